@@ -1,0 +1,21 @@
+import { common } from './common';
+import { configFile } from './config-file';
+import { driver } from './driver';
+import { host } from './host';
+import { pathFile } from './path-file';
+import { camFile } from './cam-file';
+
+export const TEXTS = {
+  ...common,
+  ...configFile,
+  ...driver,
+  ...host,
+  ...pathFile,
+  ...camFile,
+};
+
+declare module '#app/message' {
+  interface MessageRegistry {
+    key: keyof typeof TEXTS;
+  }
+}
