@@ -1,0 +1,28 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+// The oldest runtime that we start on is Electron 33: Chrome 130 and Node 20, with a CommonJS main bundle.
+const NODE = 'node20';
+const CHROME = 'chrome130';
+const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE,
+      // Only koffi is a dependency at run time. electron-vite bundles everything else.
+      rolldownOptions: {
+        input: { cli: 'main/cli/main.ts', window: 'main/window/main.ts', 'device-worker': 'main/device/worker.ts' },
+        output: commonJs,
+      },
+    },
+  },
+  preload: {
+    build: { target: NODE, rolldownOptions: { input: { preload: 'main/window/preload.ts' }, output: commonJs } },
+  },
+  renderer: {
+    root: 'renderer',
+    plugins: [react()],
+    build: { target: CHROME, minify: true, rolldownOptions: { input: 'renderer/index.html' } },
+  },
+});

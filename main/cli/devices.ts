@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { message } from '#app/message';
+import { withService } from './card';
+import type { CliContext } from './context';
+import { formatDeviceNumber } from './device-number';
+import { tableLines } from './table';
+
+export function addDevicesCommand(program: Command, context: CliContext): void {
+  program
+    .command('devices')
+    .description(context.text('cli.devices'))
+    .action(async () => {
+      const listed: { number: number; name: string; axes: number; simulated: boolean }[] = await withService(
+        context,
+        (service) => service.execute('cards.list', {}),
+      );
+      const cards = listed.map(({ number, name, axes, simulated }) => ({ number, name, axes, simulated }));
+      context.output(cards, () => {
+        if (cards.length === 0) return [message('cli.noCards')];
+        return tableLines([
+          [context.text('cli.devices.number'), context.text('cli.devices.name'), context.text('cli.devices.axes')],
+          ...cards.map(({ number, name, axes }) => [formatDeviceNumber(number), name, String(axes)]),
+        ]);
+      });
+    });
+}

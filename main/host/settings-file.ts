@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { describeError, message, type Message } from '#app/message';
+import { DEFAULT_SETTINGS, SETTINGS_VERSION, settingsSchema, type Settings } from '#app/settings';
+import { readFileLimited } from '../files/read';
+import { writeFileAtomic } from '../files/write';
+
+const MAX_BYTES = 4 * 2 ** 20;
+const storedFile = z.looseObject({ version: z.unknown().optional() });
+
+export interface StoredSettings {
+  /** Every valid field of the file, over the defaults. */
+  settings: Settings;
+  /** A `foreign` file could not be read, or belongs to a later version: it must not be written over. */
+  condition: 'sound' | 'damaged' | 'foreign';
+  warning?: Message;
+}
+
+export const settingsPath = (dataDir: string): string => join(dataDir, 'settings.json');
+
+/** Changes nothing on disk, and never fails. */
+export async function readSettings(dataDir: string): Promise<StoredSettings> {
+  const file = settingsPath(dataDir);
+  if (!existsSync(file)) return { settings: DEFAULT_SETTINGS, condition: 'sound' };
+  try {
+    return interpret(await readFileLimited(file, MAX_BYTES), file);
+  } catch (error) {
+    const warning = message('settingsFile.unreadable', { cause: describeError(error) });
+    return { settings: DEFAULT_SETTINGS, condition: 'foreign', warning };
+  }
+}
+
+export function writeSettings(dataDir: string, settings: Settings): Promise<void> {
+  const text = JSON.stringify({ version: SETTINGS_VERSION, ...settings }, null, 2);
+  return writeFileAtomic(settingsPath(dataDir), `${text}\n`, { createFolder: true });
+}
+
+function interpret(bytes: Uint8Array, file: string): StoredSettings {
+  const stored = storedFile.safeParse(parseJson(bytes)).data;
+  if (!stored) {
+    return { settings: DEFAULT_SETTINGS, condition: 'damaged', warning: message('settingsFile.damaged', { file }) };
+  }
+  const { version, ...fields } = stored;
+  const { settings, invalid } = salvage(fields);
+  if (typeof version === 'number' && version > SETTINGS_VERSION) {
+    return { settings, condition: 'foreign', warning: message('settingsFile.newer', { file }) };
+  }
+  if (invalid.length === 0) return { settings, condition: 'sound' };
+  const warning = message('settingsFile.invalidFields', { file, fields: invalid.join(', ') });
+  return { settings, condition: 'damaged', warning };
+}
+
+/** Notepad may have saved the file with a byte-order mark, or as UTF-16. */
+function parseJson(bytes: Uint8Array): unknown {
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  try {
+    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Drops what is invalid and keeps the rest. One bad axis scale or channel name does not cost the others. */
+function salvage(fields: Record<string, unknown>): { settings: Settings; invalid: string[] } {
+  const invalid = new Set<string>();
+  const kept = { ...fields };
+  for (const { path } of settingsSchema.partial().safeParse(fields).error?.issues ?? []) {
+    const [field = '', entry] = path.map(String);
+    const table = z.record(z.string(), z.unknown()).safeParse(kept[field]).data;
+    if (table && entry !== undefined && isTable(field)) {
+      delete table[entry];
+      kept[field] = table;
+      invalid.add(`${field}.${entry}`);
+    } else {
+      delete kept[field];
+      invalid.add(field);
+    }
+  }
+  return { settings: settingsSchema.parse({ ...DEFAULT_SETTINGS, ...kept }), invalid: [...invalid] };
+}
+
+function isTable(field: string): boolean {
+  return Object.entries(settingsSchema.shape).some(([name, type]) => name === field && type instanceof z.ZodRecord);
+}
