@@ -30,6 +30,8 @@ export const OPTIONS = {
   homeExSwitch: { values: { levelOn: 0, levelOff: 1, edgeOn: 2, edgeOff: 3 }, placeholder: 4 },
   camDoMode: { values: { position: 0, time: 1 }, placeholder: 2 },
   camDoDirection: { values: { cw: 0, ccw: 1 }, placeholder: 2 },
+  masterAxis: { values: { axis0: 0, axis1: 1, axis2: 2, axis3: 3 } },
+  simStart: { values: { disabled: 0, sta: 1, compare0: 0x100, compare1: 0x200, compare2: 0x400, compare3: 0x800, compare4: 0x1000, compare5: 0x2000, compare6: 0x4000, compare7: 0x8000, stop0: 0x10000, stop1: 0x20000, stop2: 0x40000, stop3: 0x80000, stop4: 0x100000, stop5: 0x200000, stop6: 0x400000, stop7: 0x800000 } },
   aiChannelType: { values: { singleEnded: 0, differential: 1 } },
   aiRange: { values: { v10: 0, v5: 1, v2_5: 2, v1_25: 3 } },
   plane: { values: { xy: 0, yz: 1, xz: 2 } },
