@@ -1,0 +1,127 @@
+import { message, type Message } from '../message';
+import { positionAt } from '../motion/profile';
+import { speedFaults } from './check';
+import { PATH_COMMANDS, type PathSegment } from './commands';
+import type { GroupSetup } from './group';
+import { frameOf, startOf, trackOf, tracksOf, type GroupMove } from './move';
+import { paceOf, planLegs, soloPace, type Leg, type Pace, type Plan, type TimedLeg } from './plan';
+
+export interface PreviewRow {
+  /** A polyline in user units: all the group's axes for the first point, then for the second, and so on. */
+  readonly points: Float64Array;
+  /** In seconds from the start of the run. */
+  readonly startTime: number;
+  readonly endTime: number;
+}
+
+export interface LimitViolation {
+  readonly row: number;
+  /** The axis's place in the group. */
+  readonly axis: number;
+  readonly message: Message;
+}
+
+export interface Preview {
+  /** In seconds. Undefined while a row has no valid track or speed. */
+  readonly duration: number | undefined;
+  readonly rows: readonly PreviewRow[];
+  /** For each axis, in its units. Blended corners count as sharp, so the motion never leaves these. */
+  readonly extents: readonly { readonly min: number; readonly max: number }[];
+  readonly end: readonly number[];
+  readonly violations: readonly LimitViolation[];
+}
+
+const CORNER_STEPS = 4;
+const FINE_STEPS_PER_TURN = 128;
+const COARSE_STEPS_PER_TURN = 16;
+/** Long paths draw their arcs with fewer points, to stay near this total. */
+const ARC_POINT_BUDGET = 150_000;
+const NO_PACE: Pace = { velLow: 0, velHigh: 1, joins: false, blendTime: 0, delay: 0 };
+
+/** Adds a leg's points, from the start of the corner that leads into it to the start of the next corner. */
+function trace(plan: Plan, leg: TimedLeg, row: number, stepsPerTurn: number, pulses: number[]): void {
+  const { shape, profile, startTime, endTime } = leg;
+  const cornerTime = (plan.legs[row - 1]?.endTime ?? 0) - startTime;
+  for (let step = 0; cornerTime > 0 && step < CORNER_STEPS; step++) {
+    pulses.push(...plan.positionAt(startTime + (cornerTime * step) / CORNER_STEPS));
+  }
+  const handOver = plan.legs[row + 1]?.startTime ?? endTime;
+  const from = cornerTime > 0 ? positionAt(profile, cornerTime) : 0;
+  const to = handOver < endTime ? positionAt(profile, handOver - startTime) : shape.length;
+  const steps = Math.max(1, Math.ceil((Math.abs(shape.sweep) / (2 * Math.PI)) * stepsPerTurn));
+  for (let step = 0; step <= steps; step++) {
+    const distance = step === steps ? to : from + ((to - from) * step) / steps;
+    for (let axis = 0; axis < plan.start.length; axis++) pulses.push(shape.coordinate(axis, distance));
+  }
+}
+
+function polylines(plan: Plan, ppu: readonly number[]): PreviewRow[] {
+  const turns = plan.legs.reduce((sum, { shape }) => sum + Math.abs(shape.sweep), 0) / (2 * Math.PI);
+  const stepsPerTurn = Math.max(COARSE_STEPS_PER_TURN, Math.min(FINE_STEPS_PER_TURN, ARC_POINT_BUDGET / turns));
+  const pulses: number[] = [];
+  const ends = plan.legs.map((leg, row) => {
+    trace(plan, leg, row, stepsPerTurn, pulses);
+    return pulses.length;
+  });
+  const units = new Float64Array(pulses);
+  for (let at = 0; at < units.length; at++) units[at] = (pulses[at] ?? 0) / (ppu[at % ppu.length] ?? 1);
+  return plan.legs.map(({ startTime, endTime }, row) => ({
+    points: units.subarray(ends[row - 1] ?? 0, ends[row]),
+    startTime,
+    endTime,
+  }));
+}
+
+function survey(plan: Plan, setup: GroupSetup): Pick<Preview, 'extents' | 'violations'> {
+  const violations: LimitViolation[] = [];
+  const extents = setup.axes.map(({ name, ppu, softMin = -Infinity, softMax = Infinity }, axis) => {
+    let min = plan.start[axis] ?? 0;
+    let max = min;
+    for (const [row, { shape }] of plan.legs.entries()) {
+      const [low, high] = shape.bounds(axis);
+      const [least, most, from] = [Math.round(low), Math.round(high), shape.start[axis] ?? 0];
+      const passes = (reach: number, limit: number) => {
+        const text = message('pathFault.softLimit', { axis: name, reach: reach / ppu, limit: limit / ppu });
+        violations.push({ row, axis, message: text });
+      };
+      // An axis that is already beyond a limit is free to stay, or to come back.
+      if (most > softMax && most > from) passes(most, softMax);
+      if (least < softMin && least < from) passes(least, softMin);
+      min = Math.min(min, least);
+      max = Math.max(max, most);
+    }
+    return { min: min / ppu + 0, max: max / ppu + 0 };
+  });
+  return { extents, violations: violations.sort((a, b) => a.row - b.row) };
+}
+
+function preview(legs: readonly Leg[], setup: GroupSetup): Preview {
+  const ramps = { acc: setup.acc * setup.ppu, dec: setup.dec * setup.ppu, sCurve: setup.sCurve };
+  const plan = planLegs(startOf(setup), legs, ramps);
+  const { ppu } = frameOf(setup);
+  // The card finishes on a tick of its 1 ms cycle.
+  const duration = Math.max(0, Math.ceil(plan.duration * 1000 - 1e-6)) / 1000;
+  return {
+    duration: legs.some(({ pace }) => pace === NO_PACE) ? undefined : duration,
+    rows: polylines(plan, ppu),
+    end: (legs.at(-1)?.shape.end ?? plan.start).map((pulses, axis) => pulses / (ppu[axis] ?? 1)),
+    ...survey(plan, setup),
+  };
+}
+
+/** What a path will do from the group's present position. Faulty rows are drawn as well as they can be. */
+export function previewPath(segments: readonly PathSegment[], setup: GroupSetup): Preview {
+  const legs = tracksOf(segments, setup).map(({ shape, fault }, row) => {
+    const segment = segments[row];
+    const timed = segment && !fault && PATH_COMMANDS[segment.cmd] && speedFaults(segment, setup).length === 0;
+    return { shape, pace: timed ? paceOf(segment, setup) : NO_PACE };
+  });
+  return preview(legs, setup);
+}
+
+/** The same for a single move at the group's own speeds, as one row. */
+export function previewMove(move: GroupMove, setup: GroupSetup): Preview {
+  const { shape, fault } = trackOf(move, startOf(setup), frameOf(setup));
+  const pace = fault || !(setup.velHigh > 0) ? NO_PACE : soloPace(setup.velLow * setup.ppu, setup.velHigh * setup.ppu);
+  return preview([{ shape, pace }], setup);
+}
