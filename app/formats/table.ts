@@ -34,6 +34,7 @@ export interface TableRow<Column extends string> {
 }
 
 export interface Table<Column extends string> {
+  readonly hasHeader: boolean;
   /** Those that the file has. */
   readonly columns: readonly Column[];
   /** Headings that name none of the columns, such as an index or the user's notes. */
@@ -143,6 +144,7 @@ export function readTable<Column extends string>(text: string, shape: TableShape
     return { line, cells: named, decimalMark };
   });
   return {
+    hasHeader: header !== undefined,
     columns: (header ? layout : layout.slice(0, widthOf(body))).filter((column) => column !== undefined),
     otherHeadings: header?.cells.filter((cell) => cell !== '' && !columnNamed(cell)) ?? [],
     rows,

@@ -1,0 +1,35 @@
+import { Problem, type Message } from '../../message';
+import { decodeText, extensionOf } from '../text';
+import { readCamBin, writeCamBin } from './bin';
+import { camFault, camWarnings, type CamTable } from './cam-table';
+import { readCamCsv, writeCamCsv } from './csv';
+
+export type { CamTable } from './cam-table';
+
+export const MAX_CAM_BYTES = 256 * 1024;
+
+export type CamFormat = 'csv' | 'bin';
+
+/** By extension, in any letter case. */
+export function camFormatOf(fileName: string): CamFormat {
+  const extension = extensionOf(fileName);
+  if (['csv', 'tsv', 'txt'].includes(extension)) return 'csv';
+  if (extension === 'bin') return 'bin';
+  throw new Problem('file.extension', { file: fileName, extensions: '.csv, .tsv, .txt, .bin' });
+}
+
+function checked(table: CamTable): CamTable {
+  const fault = camFault(table);
+  if (fault) throw Problem.from(fault);
+  return table;
+}
+
+export function readCamFile(fileName: string, bytes: Uint8Array): { table: CamTable; warnings: Message[] } {
+  const table =
+    camFormatOf(fileName) === 'csv' ? readCamCsv(decodeText(bytes, MAX_CAM_BYTES)) : checked(readCamBin(bytes));
+  return { table, warnings: camWarnings(table) };
+}
+
+export function writeCamFile(format: CamFormat, table: CamTable): Uint8Array {
+  return format === 'csv' ? writeCamCsv(checked(table)) : writeCamBin(checked(table));
+}
