@@ -1,0 +1,264 @@
+import { AxisEvent, AxisState, MAX_PULSES, MotionStatus } from '#app/card/constants';
+import { Code } from '#app/card/error-codes';
+import { AxisInput } from '#app/card/machine';
+import type { Phase } from '#app/motion/profile';
+import type { Card } from '../card';
+import { CYCLES_PER_SECOND } from '../cycle';
+import { Mechanism } from '../machine/mechanism';
+import { Comparator } from './comparator';
+import type { Motion } from './motion';
+import { defaultSettings, speedsOf } from './settings';
+import { Travel } from './travel';
+
+/** Below this, in pulses per second, a velocity is rounding noise and says nothing of the direction. */
+const LEAST_SPEED = 1e-3;
+
+/** One axis of the card: its counters, its state and its guards. A `Motion` decides where it goes. */
+export class Axis {
+  readonly settings = defaultSettings();
+  readonly mechanism = new Mechanism(this.settings);
+  readonly comparator = new Comparator(this);
+  motion: Motion | undefined;
+  /** The command counter, in pulses. */
+  command = 0;
+  /** Every pulse commanded since power-up. Unlike the counter it is never set, and does not wrap. */
+  odometer = 0;
+  /** In pulses per second, with its sign. */
+  velocity = 0;
+  phase: Phase = 'done';
+  /** Of the last pulse. */
+  direction = 1;
+  /** How often it has started from rest. */
+  starts = 0;
+  /** The cause of an error stop, or 0. */
+  error = 0;
+  /** OUT4 to OUT7 as general outputs, from bit 0. */
+  outputs = 0;
+  latched: { command: number; actual: number } | undefined;
+  /** Corrective pulses still to be put out. */
+  backlashLeft = 0;
+
+  private stopping = false;
+  private actualOffset = 0;
+  private latchInput = false;
+  private odometerAtLastCycle = 0;
+
+  constructor(
+    readonly card: Card,
+    readonly index: number,
+  ) {}
+
+  get state(): number {
+    if (this.motion) return this.stopping ? AxisState.Stopping : this.motion.state;
+    return this.error ? AxisState.ErrorStop : AxisState.Ready;
+  }
+
+  /** The feedback counter, in pulses. */
+  get actual(): number {
+    return (this.mechanism.feedback + this.actualOffset) | 0;
+  }
+
+  get ppu(): number {
+    return this.settings.CFG_AxPPU;
+  }
+
+  /** To the nearest pulse. */
+  toPulses(units: number): number {
+    return Math.sign(units) * Math.round(Math.abs(units) * this.ppu);
+  }
+
+  /** By the driver's numbering: 0 is the command counter, 1 the feedback counter. */
+  counter(source: number): number {
+    return source ? this.actual : this.command;
+  }
+
+  /** A gantry's slave takes the same value. */
+  setCounter(source: number, pulses: number): void {
+    for (const axis of this.card.axes) {
+      if (axis !== this && !(axis.motion?.coupling === 'gantry' && axis.motion.master === this)) continue;
+      if (source) axis.actualOffset = pulses - axis.mechanism.feedback;
+      else axis.command = pulses | 0;
+    }
+  }
+
+  /** Why the axis cannot begin a motion now, or 0. */
+  refusal(): number {
+    if (this.card.firmware.busy) return Code.FWDownLoading;
+    return this.state === AxisState.Ready ? Code.SUCCESS : Code.InvalidAxState;
+  }
+
+  begin(motion: Motion): void {
+    this.motion = motion;
+  }
+
+  /** Puts out one cycle's pulses, a whole number, as far as the limits let it. */
+  driveBy(pulses: number, velocity: number, phase: Phase = 'cruising'): void {
+    const { motion, settings } = this;
+    if (!motion) return;
+    if (!(Math.abs(pulses) <= MAX_PULSES && Number.isFinite(velocity))) {
+      this.trip(Code.Dsp_AxVelExceededMaxVel, false);
+      return;
+    }
+    const direction = Math.sign(pulses || (Math.abs(velocity) < LEAST_SPEED ? 0 : velocity));
+    const fromRest = this.velocity * direction <= 0;
+    if (this.velocity === 0 && direction !== 0) this.starts++;
+    this.velocity = velocity;
+    this.phase = phase;
+    if (direction === 0) return;
+
+    const softRoom = motion.state === AxisState.Homing ? Infinity : this.softRoom(direction);
+    const hardRoom = motion.seeksLimit ? Infinity : this.hardRoom(direction);
+    let count = Math.abs(pulses);
+    if (count <= softRoom && count < hardRoom) {
+      this.emit(count, direction);
+      return;
+    }
+    // An axis that starts on a limit has no speed to ramp down from.
+    const softReact = direction > 0 ? settings.CFG_AxSwPelReact : settings.CFG_AxSwMelReact;
+    const softRamped = softReact !== 0 && !(fromRest && softRoom <= 0);
+    const hardRamped = settings.CFG_AxElReact !== 0 && !(fromRest && hardRoom === 0);
+    if (!hardRamped) count = Math.min(count, hardRoom);
+    const pastSoft = count > softRoom;
+    if (!softRamped) count = Math.min(count, Math.max(0, softRoom));
+    this.emit(count, direction);
+    if (count >= hardRoom) this.trip(direction > 0 ? Code.Dsp_HLmtPExceeded : Code.Dsp_HLmtNExceeded, hardRamped);
+    if (pastSoft) this.trip(direction > 0 ? Code.Dsp_SLmtPExceeded : Code.Dsp_SLmtNExceeded, softRamped);
+  }
+
+  /** After a change of direction, spends cycles on corrective pulses, which no counter counts. True while it does. */
+  correctBacklash(direction: number): boolean {
+    if (direction !== this.direction && this.settings.CFG_AxBacklashEnable) {
+      this.backlashLeft = Math.max(0, this.settings.CFG_AxBacklashPulses - this.backlashLeft);
+      this.direction = direction;
+    }
+    if (this.backlashLeft === 0) return false;
+    const before = this.backlashLeft;
+    this.backlashLeft = Math.max(0, before - (this.settings.CFG_AxBacklashVel / CYCLES_PER_SECOND || before));
+    this.velocity = 0;
+    this.mechanism.step((Math.ceil(before) - Math.ceil(this.backlashLeft)) * direction);
+    return true;
+  }
+
+  /** AxStopDec and AxStopEmg. */
+  stop(ramped: boolean, cause = 0): void {
+    const { motion } = this;
+    if (!motion || (ramped && this.stopping)) return;
+    if (ramped) {
+      this.stopping = true;
+      if (motion.slowDown) motion.slowDown(this, cause);
+      else this.coast();
+    } else {
+      this.release();
+      motion.halted?.(this, cause);
+    }
+  }
+
+  /** Stops, and stays in ErrorStop until reset. The first cause is kept. */
+  trip(cause: number, ramped: boolean): void {
+    this.error ||= cause;
+    this.stop(ramped, cause);
+  }
+
+  /** Leaves the present motion and ramps down on the axis's own deceleration. */
+  coast(): void {
+    if (this.velocity === 0) {
+      this.release();
+      return;
+    }
+    const travel = Travel.stopping(this.velocity, speedsOf(this.settings));
+    this.stopping = true;
+    this.motion = {
+      state: AxisState.Stopping,
+      step: () => {
+        travel.advance();
+        this.driveBy(travel.take(), travel.velocity, travel.phase);
+        if (travel.done) this.release();
+      },
+    };
+  }
+
+  /** Ends a motion that has put out its last pulse, once the drive is in position if that is enabled. */
+  arrive(): void {
+    if (!this.motion || this.stopping || !this.settings.CFG_AxInpEnable) {
+      this.release();
+      return;
+    }
+    this.velocity = 0;
+    this.motion = {
+      state: this.motion.state,
+      status: MotionStatus.WaitINP,
+      step: () => {
+        if (this.mechanism.inPosition || !this.settings.CFG_AxInpEnable) this.release();
+      },
+    };
+  }
+
+  /** Ends the motion at once. The axis is then Ready, or in ErrorStop if it has tripped. */
+  release(): void {
+    const { motion } = this;
+    if (!motion) return;
+    this.motion = undefined;
+    this.stopping = false;
+    this.velocity = 0;
+    this.phase = 'done';
+    if (motion.state !== AxisState.SyncMotion) this.raise(AxisEvent.MotionDone);
+    this.card.simultaneous.axisStopped(this);
+  }
+
+  /** An alarm or emergency stop that is still on trips the axis again. */
+  resetError(): void {
+    if (this.motion) return;
+    this.error = 0;
+    this.senseInputs();
+  }
+
+  raise(event: number): void {
+    this.card.events.raiseAxis(this.index, event);
+  }
+
+  latch(): void {
+    this.latched = { command: this.command, actual: this.actual };
+  }
+
+  /** Reacts to the inputs that do not depend on position. Call it when they or the settings change. */
+  senseInputs(): void {
+    const { settings, mechanism } = this;
+    if (this.card.setup.emergencyStop) this.trip(Code.Dsp_EmgHappened, false);
+    if (settings.CFG_AxAlmEnable && mechanism.alarm) this.trip(Code.Dsp_AlarmHappened, settings.CFG_AxAlmReact !== 0);
+    const latchInput = (mechanism.setup.di & AxisInput.Latch) !== 0;
+    if (latchInput && !this.latchInput && settings.CFG_AxLatchEnable) this.latch();
+    this.latchInput = latchInput;
+  }
+
+  /** Answers whether the next cycle has anything to do for this axis. */
+  endCycle(): boolean {
+    const settling = this.mechanism.settle();
+    const moved = this.odometer !== this.odometerAtLastCycle;
+    this.odometerAtLastCycle = this.odometer;
+    this.comparator.check();
+    return settling || moved || (this.motion?.step !== undefined && !this.motion.idle);
+  }
+
+  private emit(count: number, direction: number): void {
+    if (count === 0) return;
+    const pulses = count * direction;
+    if (direction !== this.direction) this.backlashLeft = 0;
+    this.direction = direction;
+    this.command = (this.command + pulses) | 0;
+    this.odometer += pulses;
+    this.mechanism.step(pulses);
+  }
+
+  private softRoom(direction: number): number {
+    const { settings } = this;
+    if (direction > 0) return settings.CFG_AxSwPelEnable ? settings.CFG_AxSwPelValue - this.command : Infinity;
+    return settings.CFG_AxSwMelEnable ? this.command - settings.CFG_AxSwMelValue : Infinity;
+  }
+
+  private hardRoom(direction: number): number {
+    const { mechanism } = this;
+    return this.settings.CFG_AxElEnable
+      ? mechanism.pulsesTo(mechanism.limitAhead(direction), true, direction)
+      : Infinity;
+  }
+}
