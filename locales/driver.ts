@@ -12,6 +12,10 @@ export const driver = {
   'driver.notLibrary': ['{path} is not a library for this operating system. Choose {expected}.', '{path} 不是适用于本操作系统的库。请选择 {expected}。', '{path} 不是適用於本作業系統的程式庫。請選擇 {expected}。'],
   'driver.loadFailed': ['{path} could not be loaded; a library that it needs may be missing. Install the driver again. The system said: {cause}', '无法加载 {path}，可能缺少其依赖的库。请重新安装驱动程序。系统提示：{cause}', '無法載入 {path}，可能缺少其相依的程式庫。請重新安裝驅動程式。系統訊息：{cause}'],
   'driver.missingExports': ['{path} lacks {count} of the calls that are needed, such as {names}. It is not the Common Motion driver, or is too old: install a current one.', '{path} 缺少 {count} 个必需的函数，例如 {names}。它不是 Common Motion 驱动程序或版本过旧，请安装新版本。', '{path} 缺少 {count} 個必要的函式，例如 {names}。它不是 Common Motion 驅動程式或版本過舊，請安裝新版本。'],
+  'shim.tooLong': ['The socket’s path {path} is too long. Choose one of at most {max} bytes.', '套接字路径 {path} 过长。请选择不超过 {max} 字节的路径。', '通訊端路徑 {path} 過長。請選擇不超過 {max} 位元組的路徑。'],
+  'shim.notSocket': ['{path} exists and is not a socket. Choose another path.', '{path} 已存在且不是套接字。请选择其他路径。', '{path} 已存在且不是通訊端。請選擇其他路徑。'],
+  'shim.inUse': ['Another program is serving on {path}. Stop it, or choose another path.', '另一个程序正在 {path} 上提供服务。请停止它或选择其他路径。', '另一個程式正在 {path} 上提供服務。請停止它或選擇其他路徑。'],
+  'shim.cannotListen': ['Cannot serve on {path} ({cause}). Choose a path in a folder that exists and that you may write to.', '无法在 {path} 上提供服务（{cause}）。请选择已存在且可写入的文件夹。', '無法在 {path} 上提供服務（{cause}）。請選擇已存在且可寫入的資料夾。'],
 
   'driver.advice.alreadyInGroup': ['The axis is already in this group. There is no need to add it again.', '该轴已在此群组中，无需再次添加。', '該軸已在此群組中，不必再次加入。'],
   'driver.advice.groupScales': ['The group’s axes differ in PPU or speed range, so paths may be distorted. Give them the same settings.', '群组内各轴的 PPU 或速度范围不同，轨迹可能变形。请将其设为一致。', '群組內各軸的 PPU 或速度範圍不同，軌跡可能變形。請將其設為一致。'],

@@ -1,0 +1,11 @@
+import { parseArgs } from 'node:util';
+import { buildShim, HOST_TARGET } from '#bridge/shim/compile';
+
+try {
+  const { values } = parseArgs({ options: { windows: { type: 'boolean' }, x86: { type: 'boolean' } } });
+  const target = values.x86 ? 'windows-x86' : values.windows ? 'windows' : HOST_TARGET;
+  console.log(buildShim(target));
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 2;
+}
