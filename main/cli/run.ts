@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { describeError, type MessageKey } from '#app/message';
+import { describeError, Problem, type MessageKey } from '#app/message';
 import { dataFolder } from '../files/data-folder';
 import { resolveDriver } from '../host/driver-choice';
 import { readSettings } from '../host/settings-file';
@@ -11,9 +11,12 @@ import { parseDeviceNumber } from './device-number';
 import { addDevicesCommand } from './devices';
 import { addFirmwareCommands } from './firmware';
 import { addPathCommands } from './path';
+import { addServeCommand } from './serve';
 import { addSimulateCommands } from './simulate';
+import { openWindow } from './window';
 
 const COMMAND_GROUPS = [
+  addServeCommand,
   addDevicesCommand,
   addConfigCommands,
   addPathCommands,
@@ -33,7 +36,7 @@ const HELP_TITLES: Record<string, MessageKey> = {
 /** Runs one command line, and gives its exit status. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const dataDir = dataFolder(terminal.env);
-  const { settings, warning } = await readSettings(dataDir);
+  const { settings, warning } = readSettings(dataDir);
   const context = new CliContext(terminal, dataDir, settings);
   if (warning) context.warn(warning);
   try {
@@ -68,5 +71,10 @@ function createProgram(context: CliContext): Command {
       context.options = root.opts<GlobalOptions>();
     });
   for (const addCommands of COMMAND_GROUPS) addCommands(program, context);
-  return program;
+  // Set last, because a subcommand inherits what its parent allows when it is added.
+  return program.allowExcessArguments().action(() => {
+    const [name] = program.args;
+    if (name !== undefined) throw new Problem('cli.unknownCommand', { name });
+    return openWindow(context);
+  });
 }

@@ -1,12 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { describeError, message, type Message } from '#app/message';
+import { message, type Message } from '#app/message';
 import { DEFAULT_SETTINGS, SETTINGS_VERSION, settingsSchema, type Settings } from '#app/settings';
-import { readFileLimited } from '../files/read';
+import { causeOf } from '../files/failure';
 import { writeFileAtomic } from '../files/write';
 
-const MAX_BYTES = 4 * 2 ** 20;
 const storedFile = z.looseObject({ version: z.unknown().optional() });
 
 export interface StoredSettings {
@@ -19,14 +18,14 @@ export interface StoredSettings {
 
 export const settingsPath = (dataDir: string): string => join(dataDir, 'settings.json');
 
-/** Changes nothing on disk, and never fails. */
-export async function readSettings(dataDir: string): Promise<StoredSettings> {
+/** Changes nothing on disk, and never fails. Synchronous, so that the driver can load while Electron starts. */
+export function readSettings(dataDir: string): StoredSettings {
   const file = settingsPath(dataDir);
   if (!existsSync(file)) return { settings: DEFAULT_SETTINGS, condition: 'sound' };
   try {
-    return interpret(await readFileLimited(file, MAX_BYTES), file);
+    return interpret(readFileSync(file), file);
   } catch (error) {
-    const warning = message('settingsFile.unreadable', { cause: describeError(error) });
+    const warning = message('settingsFile.unreadable', { file, cause: causeOf(error) });
     return { settings: DEFAULT_SETTINGS, condition: 'foreign', warning };
   }
 }

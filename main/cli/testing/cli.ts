@@ -14,12 +14,15 @@ export function tempFolder() {
   return folder;
 }
 
+/** A test must never reach a real card. A later `--driver` overrides this one. */
+const SIMULATOR = ['--driver', 'simulator'];
+
 const testEnv = (env) => ({ ...process.env, LC_ALL: 'C', MOTION_UTILITY_HOME: tempFolder(), ...env });
 
 /** Runs the command line from source inside this process, in English and with an empty data folder. */
 export async function runCli(args: string[], { env = {} } = {}) {
   const printed = { stdout: '', stderr: '' };
-  const status = await run(args, {
+  const status = await run([...SIMULATOR, ...args], {
     env: testEnv(env),
     stdout: { write: (text) => (printed.stdout += text) },
     stderr: { write: (text) => (printed.stderr += text) },
@@ -31,7 +34,7 @@ export async function runCli(args: string[], { env = {} } = {}) {
 export function spawnCli(args: string[], { env = {}, cwd = process.cwd() } = {}) {
   const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
   const entry = join(import.meta.dirname, '../main.ts');
-  const child = spawn(process.execPath, ['--import', loader, entry, ...args], { env: testEnv(env), cwd });
+  const child = spawn(process.execPath, ['--import', loader, entry, ...SIMULATOR, ...args], { env: testEnv(env), cwd });
   const printed = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (printed.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (printed.stderr += text));

@@ -1,0 +1,76 @@
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { app, dialog, Menu } from 'electron';
+import { nearestLanguage } from '#app/languages';
+import { describeError } from '#app/message';
+import { translate } from '#locales/translate';
+import { dataFolder } from '../files/data-folder';
+import { resolveDriver } from '../host/driver-choice';
+import { Host } from '../host/host';
+import { onEndSignal } from '../host/signals';
+import { confinePage, confineSession, PAGE_URL, registerPageScheme } from './confinement';
+import { createFrame, type Frame } from './frame';
+import { hostPages } from './page-sessions';
+
+const dataDir = dataFolder();
+// Chromium's own files, and with them the lock that keeps to one window for each data folder.
+app.setPath('userData', join(dataDir, 'window'));
+if (app.requestSingleInstanceLock()) start();
+else app.exit(0);
+
+function driverArgument(): string | undefined {
+  // Not strict: Chromium's switches come the same way.
+  const { values } = parseArgs({ args: process.argv.slice(1), options: { driver: { type: 'string' } }, strict: false });
+  return typeof values.driver === 'string' ? resolveDriver(values.driver) : undefined;
+}
+
+function start(): void {
+  const host = new Host(dataDir, driverArgument());
+  let frame: Frame | undefined;
+  let stopped: Promise<void> | undefined;
+
+  /** Every way out leads through here, so that motion stops before the process ends. */
+  function end(fault?: unknown): void {
+    frame?.saveSize();
+    stopped ??= host.shutdown().finally(() => {
+      if (fault !== undefined) {
+        const language = host.settings.current.language ?? nearestLanguage(app.getLocale());
+        console.error(fault);
+        dialog.showErrorBox(app.name, translate(language, describeError(fault)));
+      }
+      app.exit(fault === undefined ? 0 : 2);
+    });
+  }
+  function quit(event?: { preventDefault(): void }): void {
+    event?.preventDefault();
+    end();
+  }
+
+  app.on('before-quit', quit);
+  process.on('uncaughtException', end);
+  // The command line, if it started us, asks us to quit by closing its channel.
+  process.on('disconnect', () => quit());
+  registerPageScheme();
+  Menu.setApplicationMenu(null);
+
+  app
+    .whenReady()
+    .then(() => {
+      // Only now, or Chromium would put its own handlers over ours.
+      onEndSignal(() => quit());
+      confineSession();
+      frame = createFrame(host.settings);
+      const { window } = frame;
+      confinePage(window.webContents);
+      hostPages(window, host, end);
+      window.on('close', quit).on('session-end', () => quit());
+      app.on('second-instance', () => {
+        if (window.isMinimized()) window.restore();
+        window.focus();
+      });
+      if (process.connected) process.send?.('started');
+      // A load fails when a reload or a crash overtakes it, and each of those brings a new one.
+      window.loadURL(PAGE_URL).catch(console.error);
+    })
+    .catch(end);
+}
