@@ -33,11 +33,11 @@ async function makePlainFolder(): Promise<string> {
   throw new Error('No temporary folder has a plain path');
 }
 
-/** Gives `use` a path to the file, or to a copy of it, that the driver cannot misread. */
-export async function withPlainPath(file: string, use: (path: string) => Promise<number>): Promise<number> {
+/** Gives `read` a path to the file, or to a copy of it, that the driver cannot misread. */
+export async function withPlainPath(file: string, read: (path: string) => Promise<number>): Promise<number> {
   // The driver would look for a bare name in the Windows folder.
   const path = resolve(file);
-  if (isPlain(path)) return use(path);
+  if (isPlain(path)) return read(path);
 
   let folder: string | undefined;
   try {
@@ -45,7 +45,7 @@ export async function withPlainPath(file: string, use: (path: string) => Promise
     folder = await makePlainFolder();
     const copy = join(folder, plainName(path));
     await copyFile(path, copy);
-    return await use(copy);
+    return await read(copy);
   } catch {
     return Code.OpenFileFailed;
   } finally {

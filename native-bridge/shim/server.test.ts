@@ -34,8 +34,14 @@ async function serve(overrides = {}) {
   const closed = [];
   const closing = (...args) => closed.push(args.at(-1)[0]) && Code.SUCCESS;
   const driver = {
-    ...{ DevOpen: opening(11n), AxOpen: opening(22n), GpAddAxis: opening(33n), GpLoadPath: opening(44n) },
-    ...{ DevClose: closing, AxClose: closing, GpClose: closing, GpUnloadPath: closing },
+    DevOpen: opening(11n),
+    AxOpen: opening(22n),
+    GpAddAxis: opening(33n),
+    GpLoadPath: opening(44n),
+    DevClose: closing,
+    AxClose: closing,
+    GpClose: closing,
+    GpUnloadPath: closing,
     GetLastError: vi.fn(() => Code.AlarmHappened),
     ...overrides,
   };
