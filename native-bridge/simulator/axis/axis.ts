@@ -13,6 +13,9 @@ import { Travel } from './travel';
 /** Below this, in pulses per second, a velocity is rounding noise and says nothing of the direction. */
 const LEAST_SPEED = 1e-3;
 
+/** False for NaN too. */
+export const fitsCounter = (pulses: number) => Math.abs(pulses) <= MAX_PULSES;
+
 /** One axis of the card: its counters, its state and its guards. A `Motion` decides where it goes. */
 export class Axis {
   readonly settings = defaultSettings();
@@ -95,7 +98,7 @@ export class Axis {
   driveBy(pulses: number, velocity: number, phase: Phase = 'cruising'): void {
     const { motion, settings } = this;
     if (!motion) return;
-    if (!(Math.abs(pulses) <= MAX_PULSES && Number.isFinite(velocity))) {
+    if (!(fitsCounter(pulses) && Number.isFinite(velocity))) {
       this.trip(Code.Dsp_AxVelExceededMaxVel, false);
       return;
     }

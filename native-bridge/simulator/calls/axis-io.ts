@@ -1,7 +1,7 @@
-import { AxisFunction, MAX_PULSES } from '#app/card/constants';
+import { AxisFunction } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import type { Driver } from '../../driver';
-import type { Axis } from '../axis/axis';
+import { fitsCounter, type Axis } from '../axis/axis';
 import { motionIo, OutputPin, outputPins } from '../axis/signals';
 import { answer, type Host } from '../host';
 
@@ -11,7 +11,6 @@ const COMPARE_POINTS = 100_000;
 /** Only the first two axes compare against a list. */
 const LIST_AXES = 2;
 
-const fitsCounter = (pulses: number) => Math.abs(pulses) <= MAX_PULSES;
 const isOutput = (channel: number) => channel >= FIRST_OUTPUT && channel < FIRST_OUTPUT + PINS;
 
 function setOutput(axis: Axis, pin: number, on: number): number {

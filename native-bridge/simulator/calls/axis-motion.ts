@@ -1,8 +1,8 @@
-import { AxisFunction, AxisState, ExtDriveMode, HOME_MODES, MAX_PULSES } from '#app/card/constants';
+import { AxisFunction, AxisState, ExtDriveMode, HOME_MODES } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import { HOME_STEPS } from '#app/motion/home-modes';
 import type { Driver } from '../../driver';
-import type { Axis } from '../axis/axis';
+import { fitsCounter, type Axis } from '../axis/axis';
 import { Handwheel, Jog } from '../axis/external-drive';
 import { homeExLegs, homeLegs } from '../axis/home-legs';
 import { Homing } from '../axis/homing';
@@ -12,7 +12,6 @@ import { motionStatus } from '../axis/signals';
 import { answer, type Host } from '../host';
 import { isWithin } from '../properties/axis';
 
-const fitsCounter = (pulses: number) => Math.abs(pulses) <= MAX_PULSES;
 const SIGNS = [1, -1];
 const HOME_EX_DIRECTIONS = 4;
 

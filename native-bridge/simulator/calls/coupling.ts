@@ -1,8 +1,8 @@
-import { Interpolation, MAX_PULSES } from '#app/card/constants';
+import { Interpolation } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import type { CamPoint } from '#app/motion/cam-curve';
 import type { Driver, Handle } from '../../driver';
-import type { Axis } from '../axis/axis';
+import { fitsCounter, type Axis } from '../axis/axis';
 import { Follower, type Coupling } from '../axis/follower';
 import { CamTable } from '../cam-table';
 import type { Card } from '../card';
@@ -15,7 +15,6 @@ const FILE_POINT_BYTES = 32;
 
 const has = (card: Card, feature: number) => (card.description.interpolations & feature) !== 0;
 const isPointCount = (count: number) => count >= FEWEST_POINTS && count <= MOST_POINTS;
-const isInRange = (value: number) => Math.abs(value) <= MAX_PULSES;
 
 /** The card has two tables, but the vendor's driver takes any ID. */
 function tableOf(card: Card, id: number): CamTable {
@@ -35,7 +34,8 @@ function download(card: Card, id: number, count: number, pointAt: (index: number
   return changeTable(card, id, (table) => {
     if (!isPointCount(count)) return Code.InvalidInputParam;
     const points = Array.from({ length: count }, (_, index) => pointAt(index));
-    if (!points.every(({ x, y, range, slope }) => [x, y, range, slope].every(isInRange))) return Code.InvalidInputParam;
+    if (!points.every(({ x, y, range, slope }) => [x, y, range, slope].every(fitsCounter)))
+      return Code.InvalidInputParam;
     table.load(points);
     return Code.SUCCESS;
   });
@@ -80,7 +80,7 @@ export function couplingCalls(host: Host) {
         const masterShift = master.toPulses(masterOffset);
         const slaveShift = slave.toPulses(slaveOffset);
         const valid =
-          masterScale > 0 && slaveScale > 0 && [masterScale, slaveScale, masterShift, slaveShift].every(isInRange);
+          masterScale > 0 && slaveScale > 0 && [masterScale, slaveScale, masterShift, slaveShift].every(fitsCounter);
         if (!valid) return Code.InvalidInputParam;
         const table = tableOf(slave.card, id);
         const law = table.law(master.settings.CFG_AxModuleRange);
