@@ -1,5 +1,6 @@
 import { common } from './common';
 import { configFile } from './config-file';
+import { device } from './device';
 import { driver } from './driver';
 import { host } from './host';
 import { pathFile } from './path-file';
@@ -8,6 +9,7 @@ import { camFile } from './cam-file';
 export const TEXTS = {
   ...common,
   ...configFile,
+  ...device,
   ...driver,
   ...host,
   ...pathFile,

@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { HOME_MODES, MAX_PULSES } from '../card/constants';
+import { axis, command, device, direction } from './command';
+
+export const speeds = z.strictObject({
+  velLow: z.number(),
+  velHigh: z.number(),
+  acc: z.number(),
+  dec: z.number(),
+  curve: z.number(),
+});
+
+/** Each move is one command, so that a stop can never fall between its steps. */
+export const axisCommands = {
+  'axis.setSpeeds': command('write', { device, axis, speeds }),
+  'axis.setServo': command('write', { device, axis, on: z.boolean() }),
+  'axis.resetError': command('write', { device, axis }),
+  'axis.resetCounters': command('write', { device, axis }),
+  'axis.moveBy': command('move', { device, axis, distance: z.number() }),
+  'axis.moveTo': command('move', { device, axis, position: z.number() }),
+  'axis.moveOn': command('move', { device, axis, direction }),
+  'axis.home': command('move', {
+    device,
+    axis,
+    direction,
+    mode: z.int().min(0).max(HOME_MODES.length - 1),
+  }),
+};
+
+export const JOG_BEAT_MS = 50;
+
+export const jogCommands = {
+  /** `travel` bounds the hold, in pulses. */
+  'jog.start': command('move', { device, axis, direction, travel: z.int().min(1).max(MAX_PULSES) }),
+  'jog.beat': command('instant', {}),
+  'jog.release': command('stop', {}),
+};
+
+/** An emergency stop skips the ramp. */
+const emergency = z.boolean().default(false);
+
+export const stopCommands = {
+  /** A slave or a group's member is stopped through what leads it. */
+  'axis.stop': command('stop', { device, axis, emergency }),
+  'stop.all': command('stop', { emergency }),
+};

@@ -1,0 +1,23 @@
+import type { z } from 'zod';
+import { axisCommands, jogCommands, stopCommands } from './axis';
+import { cardCommands, statusCommands } from './cards';
+import type { ResultOf } from './command';
+import { configCommands } from './config';
+import type { hostCommands, windowCommands } from './host';
+
+/** Everything that the device worker answers. */
+export const deviceCommands = {
+  ...cardCommands,
+  ...statusCommands,
+  ...axisCommands,
+  ...jogCommands,
+  ...stopCommands,
+  ...configCommands,
+};
+
+export type DeviceCommandName = keyof typeof deviceCommands;
+
+type Commands = typeof deviceCommands & typeof hostCommands & typeof windowCommands;
+export type CommandName = keyof Commands;
+export type Args<Name extends CommandName> = z.input<Commands[Name]['input']>;
+export type Result<Name extends CommandName> = ResultOf<Commands[Name]>;

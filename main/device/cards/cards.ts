@@ -1,0 +1,117 @@
+import { hex32 } from '#app/card/error-codes';
+import type { DeviceListing } from '#app/card/status';
+import { Problem } from '#app/message';
+import type { Api } from '../api';
+import { bringOursToRest, stopOurs } from '../stop/stops';
+import type { Axis, Card } from './card';
+import { closeHandles, handlesOf, listDevices, openCard } from './handles';
+
+interface Hooks {
+  hasMachine: boolean;
+  beforeClose: (card: Card) => void;
+}
+
+/** The open cards. Listing, opening and closing take turns, since each can invalidate the others' handles. */
+export class Cards {
+  private readonly opened = new Map<number, Card>();
+  private listing: DeviceListing[] = [];
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly api: Api,
+    private readonly hooks: Hooks,
+  ) {}
+
+  get all(): Card[] {
+    return [...this.opened.values()];
+  }
+
+  find(device: number): Card | undefined {
+    return this.opened.get(device);
+  }
+
+  /** The card, if it is open and can be reached now. */
+  get(device: number): Card {
+    const card = this.opened.get(device);
+    if (!card || card.closing) throw new Problem('card.notOpen', { device: hex32(device) });
+    if (card.unavailable) throw Problem.from(card.unavailable);
+    return card;
+  }
+
+  axis({ device, axis }: { device: number; axis: number }): Axis {
+    return this.get(device).axis(axis);
+  }
+
+  list(): Promise<DeviceListing[]> {
+    return this.inTurn(() => this.currentListing());
+  }
+
+  open(device: number): Promise<Card> {
+    return this.inTurn(async () => {
+      const known = this.opened.get(device);
+      if (known && !known.lost) return known;
+      const listed = (devices: DeviceListing[]) => devices.find(({ number }) => number === device);
+      const listing = listed(this.listing) ?? listed(await this.currentListing());
+      if (!listing) {
+        const found = this.listing.map(({ number }) => hex32(number)).join(', ');
+        throw new Problem(found ? 'card.notListed' : 'card.noneListed', { device: hex32(device), found });
+      }
+      const card = known ? await this.reopen(known) : await openCard(this.api, listing, this.hooks.hasMachine);
+      this.opened.set(device, card);
+      return card;
+    });
+  }
+
+  /** `settled` waits for a card's running command, so that no handle closes under it. */
+  closeAll(settled: (card: Card) => Promise<unknown>): Promise<void> {
+    return this.inTurn(async () => {
+      const cards = this.all;
+      await Promise.all(cards.map((card) => this.settle(card, settled)));
+      for (const card of cards) this.release(card);
+      this.opened.clear();
+      this.listing = [];
+    });
+  }
+
+  private async settle(card: Card, settled: (card: Card) => Promise<unknown>): Promise<void> {
+    card.closing = true;
+    await card.exclusive?.done;
+    stopOurs(this.api, card);
+    await settled(card);
+    await bringOursToRest(this.api, card);
+  }
+
+  private release(card: Card): void {
+    if (card.released) return;
+    card.released = true;
+    this.hooks.beforeClose(card);
+    closeHandles(this.api, handlesOf(card));
+  }
+
+  /** The lost card stays on show until this succeeds. */
+  private async reopen(lost: Card): Promise<Card> {
+    const ours = lost.axes.map((axis) => axis.startedAt);
+    await bringOursToRest(this.api, lost);
+    this.release(lost);
+    const card = await openCard(this.api, lost.info, this.hooks.hasMachine);
+    for (const axis of card.axes) {
+      const before = lost.axes[axis.index];
+      axis.startedAt = ours[axis.index];
+      if (before?.coupling?.kind !== 'tangent') axis.coupling = before?.coupling;
+    }
+    // The card may have run on while it could not be reached.
+    stopOurs(this.api, card);
+    return card;
+  }
+
+  private async currentListing(): Promise<DeviceListing[]> {
+    if (this.opened.size === 0) this.listing = await listDevices(this.api);
+    return this.listing;
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.turn.then(work);
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+}

@@ -1,0 +1,89 @@
+import { DriverError } from '#app/card/driver-error';
+import type { DeviceListing } from '#app/card/status';
+import { DEVLIST_BYTES, readDeviceEntry } from '#bridge/device-list';
+import type { Handle } from '#bridge/driver';
+import type { Api } from '../api';
+import { now } from '../clock';
+import { readAxisSettings, readAxisStatus } from '../status/read';
+import { Card } from './card';
+import { isSimulated, readFeatures } from './features';
+
+const MOST_DEVICES = 100;
+
+export interface CardHandles {
+  device: Handle;
+  axes: Handle[];
+  groups: Handle[];
+}
+
+export function handlesOf(card: Card): CardHandles {
+  return {
+    device: card.handle,
+    axes: card.axes.map((axis) => axis.handle),
+    groups: [...card.groups].map((group) => group.handle),
+  };
+}
+
+/** Goes on whatever the driver answers: the card may be gone. */
+export function closeHandles(api: Api, { device, axes, groups }: CardHandles): void {
+  for (const group of groups) api.attempt('GpClose', BigUint64Array.of(group));
+  for (const axis of axes) api.attempt('AxClose', BigUint64Array.of(axis));
+  api.attempt('DevClose', BigUint64Array.of(device));
+}
+
+async function openDevice(api: Api, number: number): Promise<Handle> {
+  const handle = new BigUint64Array(1);
+  await api.callSlow('DevOpen', number, handle);
+  return handle[0] ?? 0n;
+}
+
+/** The driver's list has no axis count, so each card is opened for a moment. One that refuses shows 0. */
+async function countAxes(api: Api, number: number): Promise<number> {
+  try {
+    const device = await openDevice(api, number);
+    const axes = api.tryGet(device, 'FT_DevAxesCount') ?? 0;
+    closeHandles(api, { device, axes: [], groups: [] });
+    return axes;
+  } catch (error) {
+    if (error instanceof DriverError) return 0;
+    throw error;
+  }
+}
+
+export async function listDevices(api: Api): Promise<DeviceListing[]> {
+  const list = new Uint8Array(MOST_DEVICES * DEVLIST_BYTES);
+  const count = Math.min(api.read('GetAvailableDevs', list, MOST_DEVICES), MOST_DEVICES);
+  const devices: DeviceListing[] = [];
+  for (let index = 0; index < count; index++) {
+    const entry = readDeviceEntry(list, index);
+    devices.push({ ...entry, axes: await countAxes(api, entry.number), simulated: isSimulated(entry) });
+  }
+  return devices;
+}
+
+/** Only opens and reads. */
+export async function openCard(api: Api, listing: DeviceListing, hasMachine: boolean): Promise<Card> {
+  const device = await openDevice(api, listing.number);
+  const handles: Handle[] = [];
+  try {
+    const count = api.get(device, 'FT_DevAxesCount');
+    for (let index = 0; index < count; index++) {
+      const handle = new BigUint64Array(1);
+      api.call('AxOpen', device, index, handle);
+      handles.push(handle[0] ?? 0n);
+    }
+    const axes = handles.map((handle, index) => ({
+      index,
+      handle,
+      status: readAxisStatus(api, handle),
+      settings: readAxisSettings(api, handle),
+    }));
+    const features = readFeatures(api, device, handles, hasMachine);
+    const card = new Card({ ...listing, axes: count, features }, device, axes);
+    card.readAt = now();
+    return card;
+  } catch (error) {
+    closeHandles(api, { device, axes: handles, groups: [] });
+    throw error;
+  }
+}

@@ -1,0 +1,39 @@
+import { hex32 } from '#app/card/error-codes';
+import type { stopCommands } from '#app/contract/axis';
+import { Problem, type Message } from '#app/message';
+import type { Context, Handlers } from '../context';
+import { watchFollowers } from './followers';
+import { stopAxis, stopCard, stopOurs } from './stops';
+
+function report(failure: Message | undefined): void {
+  if (failure) throw Problem.from(failure);
+}
+
+export function stopService(context: Context): Handlers<typeof stopCommands> {
+  const { api, cards, events, scheduler } = context;
+
+  events.on('poll', (card) => watchFollowers(context, card));
+  events.on('sessionEnd', (session) => {
+    scheduler.cancel((job) => job.session === session);
+    for (const card of cards.all.filter(({ commander }) => commander === session)) {
+      const failure = stopOurs(api, card);
+      if (failure) events.emit('notice', failure);
+      card.commander = undefined;
+    }
+  });
+
+  return {
+    'axis.stop': ({ device, axis, emergency }) => {
+      // Even a lost card is tried.
+      const card = cards.find(device);
+      if (!card) throw new Problem('card.notOpen', { device: hex32(device) });
+      report(stopAxis(api, card, card.axis(axis), emergency));
+    },
+    'stop.all': ({ emergency }) => {
+      scheduler.cancel((job) => job.kind !== 'read');
+      // Lost cards last: each of their calls may wait for a time-out.
+      const byReach = cards.all.toSorted((a, b) => Number(a.lost !== undefined) - Number(b.lost !== undefined));
+      report(byReach.map((card) => stopCard(api, card, emergency)).find(Boolean));
+    },
+  };
+}

@@ -1,0 +1,127 @@
+import { AxisFunction, AxisState, ExtDriveMode, GroupState } from '#app/card/constants';
+import { explainCode } from '#app/card/driver-error';
+import { isFailure } from '#app/card/error-codes';
+import { isAtRest } from '#app/card/status';
+import { message, type Message } from '#app/message';
+import type { Api } from '../api';
+import type { Axis, Card, Group } from '../cards/card';
+import { now, sleep } from '../clock';
+
+// Stopping a slave uncouples it, which would rack a gantry. So a stop goes to whatever leads an axis, and the
+// slave follows that to rest. Nothing here throws: one failed call must not keep the next axis running.
+
+/** Past this, a closing utility no longer waits for a ramp and stops the axis dead. */
+const LONGEST_RAMP_MS = 5000;
+const REST_POLL_MS = 10;
+
+function stateOf(api: Api, axis: Axis): number | undefined {
+  const state = new Uint16Array(1);
+  return isFailure(api.driver.AxGetState(axis.handle, state)) ? undefined : state[0];
+}
+
+/** A group that does not answer counts as moving. */
+export function isGroupMoving(api: Api, group: Group): boolean {
+  const state = new Uint16Array(1);
+  if (isFailure(api.driver.GpGetState(group.handle, state))) return true;
+  return state[0] !== GroupState.Ready && state[0] !== GroupState.Disable && state[0] !== GroupState.ErrorStop;
+}
+
+function failure(card: Card, axes: string | number, code: number): Message | undefined {
+  if (!isFailure(code)) return undefined;
+  return message('stop.failed', { card: card.info.name, axis: axes, cause: explainCode(code) });
+}
+
+export function stopGroup(api: Api, card: Card, group: Group, emergency: boolean): Message | undefined {
+  const code = api.attempt(emergency ? 'GpStopEmg' : 'GpStopDec', group.handle);
+  return isFailure(code) && isGroupMoving(api, group) ? failure(card, group.members.join(', '), code) : undefined;
+}
+
+/** Stops the axis itself. A slave is uncoupled by it. */
+export function stopDirectly(api: Api, card: Card, axis: Axis, emergency: boolean): Message | undefined {
+  const code = api.attempt(emergency ? 'AxStopEmg' : 'AxStopDec', axis.handle);
+  const state = stateOf(api, axis);
+  // A driver may refuse to stop an axis that already rests or is slowing down.
+  const isStopping = state !== undefined && (isAtRest(state) || (state === AxisState.Stopping && !emergency));
+  return isStopping ? undefined : failure(card, axis.index, code);
+}
+
+function stopUnlessLed(api: Api, card: Card, axis: Axis, emergency: boolean): Message | undefined {
+  const state = stateOf(api, axis) ?? axis.status.state;
+  if (state === AxisState.SyncMotion) {
+    // It may move by itself, or be led by another program's group: `watchFollowers` sees to that.
+    axis.follower = { emergency };
+    return undefined;
+  }
+  if (state === AxisState.ExtJog || state === AxisState.ExtMpg) {
+    if (emergency) api.attempt('AxStopEmg', axis.handle);
+    const disarmed = api.attempt('AxSetExtDrive', axis.handle, ExtDriveMode.Disabled);
+    return stopDirectly(api, card, axis, emergency) ?? failure(card, axis.index, disarmed);
+  }
+  return stopDirectly(api, card, axis, emergency);
+}
+
+function disarmSimultaneousStart(api: Api, card: Card, axis: Axis): void {
+  if (!(card.info.features.axisFunctions & AxisFunction.SimStart)) return;
+  const state = stateOf(api, axis);
+  const mayWait = state === AxisState.Ready || state === AxisState.WaitPtp || state === AxisState.WaitVel;
+  if (mayWait && api.tryGet(axis.handle, 'CFG_AxSimStartSource')) api.attempt('AxSimStop', axis.handle);
+}
+
+/** Each function below gives the first failure, if the card refused or did not answer. */
+function stopEach(api: Api, card: Card, axes: readonly Axis[], emergency: boolean): Message | undefined {
+  if (card.exclusive || card.released) return undefined;
+  const failures = [
+    ...[...card.groups].map((group) => stopGroup(api, card, group, emergency)),
+    ...axes.map((axis) => stopUnlessLed(api, card, axis, emergency)),
+  ];
+  return failures.find(Boolean);
+}
+
+/** Stops all motion on the card, whoever started it, and disarms whatever could start more. */
+export function stopCard(api: Api, card: Card, emergency: boolean): Message | undefined {
+  const failed = stopEach(api, card, card.axes, emergency);
+  if (card.unavailable) return failed;
+  for (const axis of card.axes) disarmSimultaneousStart(api, card, axis);
+  return failed;
+}
+
+export function stopAxis(api: Api, card: Card, axis: Axis, emergency: boolean): Message | undefined {
+  if (card.exclusive || card.released) return undefined;
+  const failures: (Message | undefined)[] = [];
+  const chain = new Set([axis]);
+  for (const link of chain) {
+    const { coupling } = link;
+    const group = coupling?.kind === 'tangent' ? coupling.group : card.groupOf(link);
+    if (group) failures.push(stopGroup(api, card, group, emergency));
+    failures.push(stopUnlessLed(api, card, link, emergency));
+    if (coupling && coupling.kind !== 'tangent') chain.add(card.axis(coupling.master));
+  }
+  return failures.find(Boolean);
+}
+
+const ourAxes = (card: Card): Axis[] => card.axes.filter((axis) => axis.startedAt !== undefined);
+
+/** Leaves alone what another program is moving. */
+export function stopOurs(api: Api, card: Card, emergency = false): Message | undefined {
+  return stopEach(api, card, ourAxes(card), emergency);
+}
+
+function isOursMoving(api: Api, card: Card): boolean {
+  const states = ourAxes(card).map((axis) => (axis.follower && !card.lost ? AxisState.Stopping : stateOf(api, axis)));
+  if (states.includes(undefined)) return false;
+  const isMoving = (state = 0) => !isAtRest(state) && state !== AxisState.SyncMotion;
+  return states.some(isMoving) || (!card.lost && [...card.groups].some((group) => isGroupMoving(api, group)));
+}
+
+export async function bringOursToRest(api: Api, card: Card): Promise<void> {
+  if (card.released) return;
+  stopOurs(api, card);
+  const deadline = now() + LONGEST_RAMP_MS;
+  while (isOursMoving(api, card)) {
+    if (now() > deadline) {
+      stopOurs(api, card, true);
+      return;
+    }
+    await sleep(REST_POLL_MS);
+  }
+}

@@ -1,0 +1,108 @@
+import { Worker } from 'node:worker_threads';
+import type { Reply } from '#app/contract/link';
+import { describeError, message, type Message } from '#app/message';
+import type { Custody } from './recovery';
+import type { DeviceOptions } from './service';
+import type { FromWorker, Order, WorkerData } from './worker-protocol';
+
+export interface SupervisorOptions extends DeviceOptions {
+  workerFile: string;
+}
+
+/** One page's standing with the device worker. It outlives a worker's death. */
+export interface Session {
+  request(name: string, args: unknown): Promise<Reply>;
+  /** Stops what the page started, and lets another command its cards. */
+  close(): Promise<void>;
+}
+
+/** A worker that dies this often within the window is not started again. */
+const MOST_DEATHS = 5;
+const DEATH_WINDOW_MS = 30_000;
+
+/** Runs the device worker, and replaces it if it dies. */
+export class Supervisor {
+  private worker: Worker;
+  private readonly unanswered = new Map<number, (reply: Reply) => void>();
+  private custody: Custody[] = [];
+  private deaths: number[] = [];
+  private lastId = 0;
+  /** Why no worker will answer any more. */
+  private ended?: Message;
+  private closing?: Promise<void>;
+
+  constructor(private readonly options: SupervisorOptions) {
+    this.worker = this.spawn();
+  }
+
+  connect(): Session {
+    const session = ++this.lastId;
+    let open = true;
+    return {
+      request: (name, args) =>
+        open
+          ? this.send({ type: 'request', session, name, args })
+          : Promise.resolve({ ok: false, problem: message('command.closing') }),
+      close: async () => {
+        if (!open) return;
+        open = false;
+        await this.send({ type: 'endSession', session });
+      },
+    };
+  }
+
+  /** Settles when what the utility started has stopped and every handle is closed. */
+  shutdown(): Promise<void> {
+    this.closing ??= this.close();
+    return this.closing;
+  }
+
+  private async close(): Promise<void> {
+    // If the worker dies on the way, its successor has to finish the job.
+    let asked: Worker;
+    do {
+      asked = this.worker;
+      await this.send({ type: 'shutdown' });
+    } while (asked !== this.worker);
+    this.ended ??= message('command.closing');
+    await this.worker.terminate();
+  }
+
+  private send(order: Order): Promise<Reply> {
+    if (this.ended) return Promise.resolve({ ok: false, problem: this.ended });
+    const id = ++this.lastId;
+    return new Promise((resolve) => {
+      try {
+        this.worker.postMessage({ ...order, id });
+        this.unanswered.set(id, resolve);
+      } catch (error) {
+        resolve({ ok: false, problem: describeError(error) });
+      }
+    });
+  }
+
+  private spawn(): Worker {
+    const { workerFile, ...options } = this.options;
+    const workerData: WorkerData = { ...options, inherited: this.custody };
+    const worker = new Worker(workerFile, { workerData });
+    worker.on('message', (news: FromWorker) => {
+      if (news.type === 'custody') this.custody = news.custody;
+      else {
+        this.unanswered.get(news.id)?.(news.reply);
+        this.unanswered.delete(news.id);
+      }
+    });
+    worker.on('error', (error) => console.error('The device worker failed:', error));
+    worker.on('exit', () => this.replace());
+    return worker;
+  }
+
+  private replace(): void {
+    this.deaths = [...this.deaths.filter((at) => Date.now() - at < DEATH_WINDOW_MS), Date.now()];
+    if (this.deaths.length >= MOST_DEATHS) this.ended ??= message('worker.givenUp');
+    if (!this.ended) this.worker = this.spawn();
+    const problem = this.ended ?? message('worker.died');
+    for (const answer of this.unanswered.values()) answer({ ok: false, problem });
+    this.unanswered.clear();
+  }
+}

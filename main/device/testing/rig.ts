@@ -1,0 +1,86 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished, vi } from 'vitest';
+import { isAtRest } from '#app/card/status';
+import { Problem } from '#app/message';
+import { createSimulator } from '#bridge/simulator/simulator';
+import { DeviceService } from '../service';
+
+export const PCI_1245 = 0x27000000;
+export const PCI_1245E = 0x29001000;
+export const PCI_1265 = 0x28002000;
+
+/** The real services over the simulator, on a fake clock, with one card open. Call it inside a test. */
+export async function openRig(device = PCI_1245, { cards = undefined, wrapDriver = (driver) => driver } = {}) {
+  // setImmediate stays real: the scheduler yields through it, and so can be awaited without the clock moving.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance', 'Date'] });
+  const dataDir = mkdtempSync(join(tmpdir(), 'motion-utility-'));
+  const simulator = createSimulator({ cards, clock: () => performance.now() });
+  const loaded = { driver: wrapDriver(simulator.driver), source: 'simulator', simulator };
+  const service = new DeviceService({ dataDir }, loaded);
+  const { api, events } = service.context;
+  const calls = [];
+  const notices = [];
+  events.on('call', (record) => calls.push(record));
+  events.on('notice', (notice) => notices.push(notice));
+  onTestFinished(() => {
+    vi.clearAllTimers();
+    vi.useRealTimers();
+    rmSync(dataDir, { recursive: true, force: true });
+  });
+
+  const advance = (ms) => vi.advanceTimersByTimeAsync(ms);
+  const card = () => service.context.cards.find(device);
+  const handle = (axis) => card().axes[axis].handle;
+  const state = (axis) => api.read('AxGetState', handle(axis));
+
+  /** Moves the clock until the promise settles. */
+  async function finish(promise) {
+    let settled = false;
+    const done = () => (settled = true);
+    promise.then(done, done);
+    for (;;) {
+      for (let turn = 0; turn < 3 && !settled; turn++) await new Promise((resolve) => setImmediate(resolve));
+      if (settled) return promise;
+      await advance(1);
+    }
+  }
+
+  /** Gives a command's result, or throws its Problem. */
+  async function run(name, args = {}, session = 1) {
+    const reply = await finish(service.request(session, name, args));
+    if (!reply.ok) throw Problem.from(reply.problem);
+    return reply.value;
+  }
+
+  async function until(condition, limitMs = 120_000) {
+    for (let waited = 0; !condition(); waited += 10) {
+      if (waited > limitMs) throw new Error(`Still not so after ${limitMs} ms of card time: ${condition}`);
+      await advance(10);
+    }
+  }
+
+  await run('card.open', { device });
+  return {
+    service,
+    simulator,
+    machine: simulator.machine(device),
+    api,
+    device,
+    dataDir,
+    calls,
+    notices,
+    card,
+    handle,
+    state,
+    position: (axis) => api.read('AxGetCmdPosition', handle(axis)),
+    advance,
+    finish,
+    run,
+    until,
+    untilAtRest: (axis) => until(() => isAtRest(state(axis))),
+    /** Gives the Message that a command is refused with, or undefined. */
+    refusal: async (name, args = {}, session = 1) => (await finish(service.request(session, name, args))).problem,
+  };
+}
