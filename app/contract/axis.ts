@@ -10,20 +10,24 @@ export const speeds = z.strictObject({
   curve: z.number(),
 });
 
-/** Each move is one command, so that a stop can never fall between its steps. */
+/** A move may bring speeds to set first. It is then still one command, so no stop can fall between its steps. */
+export const mover = { device, axis, speeds: speeds.optional() };
+
 export const axisCommands = {
   'axis.setSpeeds': command('write', { device, axis, speeds }),
   'axis.setServo': command('write', { device, axis, on: z.boolean() }),
   'axis.resetError': command('write', { device, axis }),
   'axis.resetCounters': command('write', { device, axis }),
-  'axis.moveBy': command('move', { device, axis, distance: z.number() }),
-  'axis.moveTo': command('move', { device, axis, position: z.number() }),
-  'axis.moveOn': command('move', { device, axis, direction }),
+  'axis.moveBy': command('move', { ...mover, distance: z.number() }),
+  'axis.moveTo': command('move', { ...mover, position: z.number() }),
+  'axis.moveOn': command('move', { ...mover, direction }),
   'axis.home': command('move', {
-    device,
-    axis,
+    ...mover,
     direction,
-    mode: z.int().min(0).max(HOME_MODES.length - 1),
+    mode: z
+      .int()
+      .min(0)
+      .max(HOME_MODES.length - 1),
   }),
 };
 
@@ -31,7 +35,7 @@ export const JOG_BEAT_MS = 50;
 
 export const jogCommands = {
   /** `travel` bounds the hold, in pulses. */
-  'jog.start': command('move', { device, axis, direction, travel: z.int().min(1).max(MAX_PULSES) }),
+  'jog.start': command('move', { ...mover, direction, travel: z.int().min(1).max(MAX_PULSES) }),
   'jog.beat': command('instant', {}),
   'jog.release': command('stop', {}),
 };

@@ -51,7 +51,8 @@ export class DeviceService {
   }
 
   async request(session: SessionId, name: string, args: unknown): Promise<Reply> {
-    if (!Object.hasOwn(deviceCommands, name)) return { ok: false, problem: { key: 'command.unknown', params: { name } } };
+    if (!Object.hasOwn(deviceCommands, name))
+      return { ok: false, problem: { key: 'command.unknown', params: { name } } };
     const known = name as DeviceCommandName;
     let reply: Reply;
     try {

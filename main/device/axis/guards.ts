@@ -1,13 +1,12 @@
 import { AxisState, MAX_PULSES, MotionIo } from '#app/card/constants';
 import { explainCode } from '#app/card/driver-error';
-import { speedsFault } from '#app/card/speeds';
 import { isAtRest, stateName, type AxisStatus } from '#app/card/status';
 import { Problem, type Message } from '#app/message';
 import { requireInRange } from '#app/numbers';
 import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';
 import { now } from '../clock';
-import { readAxisStatus, readSpeeds } from '../status/read';
+import { readAxisStatus } from '../status/read';
 
 // The driver lets through much that wrecks a machine. Each guard asks it afresh: the last poll may be old.
 
@@ -33,13 +32,6 @@ export function requireReady(api: Api, axis: Axis): AxisStatus {
   }
   if (status.state !== AxisState.Ready) throw new Problem('axis.busy', { ...named, state: stateName(status.state) });
   return status;
-}
-
-/** Checks the speeds that the card holds, whoever set them. */
-export function requireSoundSpeeds(api: Api, axis: Axis): void {
-  const speeds = readSpeeds(api, axis.handle);
-  const fault = speedsFault(speeds, speeds);
-  if (fault) throw Problem.from(fault);
 }
 
 /** An axis on a limit may only be driven off it. */

@@ -5,7 +5,8 @@ import { message, Problem } from '#app/message';
 import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers, SessionId } from '../context';
 import { stopAxis } from '../stop/stops';
-import { markStarted, requireReady, requireSoundSpeeds, requireWayClear } from './guards';
+import { markStarted, requireReady, requireWayClear } from './guards';
+import { ensureSpeeds } from './speeds';
 
 /** Four missed beats. It leaves 50 ms of the promised 250 for a late timer. */
 const HEARTBEAT_DEADLINE_MS = 200;
@@ -56,16 +57,16 @@ export function jogService({ api, cards, events, scheduler }: Context): Handlers
   });
 
   return {
-    'jog.start': ({ direction, travel, ...target }, { session }) => {
+    'jog.start': ({ direction, travel, speeds, ...target }, { session }) => {
       if (holds.has(session)) throw new Problem('jog.alreadyHeld');
       const card = cards.get(target.device);
       const axis = card.axis(target.axis);
       const status = requireReady(api, axis);
-      requireSoundSpeeds(api, axis);
       requireWayClear(api, axis, status, direction);
       const ppu = api.get(axis.handle, 'CFG_AxPPU');
       const from = Math.round(status.command * ppu);
       const pulses = direction * Math.min(travel, MAX_PULSES - direction * from);
+      ensureSpeeds(api, axis, speeds);
       markStarted(card, axis);
       api.call('AxMoveRel', axis.handle, pulses / ppu);
       holds.set(session, { card, axis, end: from + pulses, travel, deadline: awaitBeat(session, axis) });

@@ -12,7 +12,7 @@ export const PCI_1245E = 0x29001000;
 export const PCI_1265 = 0x28002000;
 
 /** The real services over the simulator, on a fake clock, with one card open. Call it inside a test. */
-export async function openRig(device = PCI_1245, { cards = undefined, wrapDriver = (driver) => driver } = {}) {
+export async function openRig(device = PCI_1245, { cards, wrapDriver = (driver) => driver } = {}) {
   // setImmediate stays real: the scheduler yields through it, and so can be awaited without the clock moving.
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance', 'Date'] });
   const dataDir = mkdtempSync(join(tmpdir(), 'motion-utility-'));
