@@ -5,11 +5,13 @@ import { defineConfig } from 'electron-vite';
 const NODE = 'node20';
 const CHROME = 'chrome130';
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+const license = { fileName: 'licenses.md' };
 
 export default defineConfig({
   main: {
     build: {
       target: NODE,
+      license,
       // Only koffi is a dependency at run time. electron-vite bundles everything else.
       rolldownOptions: {
         input: { cli: 'main/cli/main.ts', window: 'main/window/main.ts', 'device-worker': 'main/device/worker.ts' },
@@ -23,6 +25,6 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [react()],
-    build: { target: CHROME, minify: true, rolldownOptions: { input: 'renderer/index.html' } },
+    build: { target: CHROME, minify: true, license, rolldownOptions: { input: 'renderer/index.html' } },
   },
 });

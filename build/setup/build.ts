@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT, run } from './run';
 
 const SOURCE_FOLDERS = ['app', 'locales', 'main', 'native-bridge', 'renderer'];
-const SOURCE_FILES = ['package.json', 'package-lock.json', 'electron.vite.config.ts', 'build/notices.ts'];
+const SOURCE_FILES = ['package.json', 'package-lock.json', 'electron.vite.config.ts'];
 
 const modified = (path: string): number => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 

@@ -1,0 +1,3 @@
+import { pack } from './pack';
+
+pack(process.argv.slice(2));
