@@ -1,16 +1,9 @@
+import type { DeviceListing } from '#app/card/status';
 import { Problem } from '#app/message';
-// @ts-ignore
 import type { DeviceService } from '../device/service';
 import { onEndSignal } from '../host/signals';
 import type { CliContext } from './context';
 import { formatDeviceNumber } from './device-number';
-
-interface ListedCard {
-  number: number;
-  name: string;
-  axes: number;
-  simulated: boolean;
-}
 
 /** Runs `work` on the chosen driver, and shuts the service down afterwards, or on a signal. */
 export async function withService<Result>(
@@ -18,7 +11,6 @@ export async function withService<Result>(
   work: (service: DeviceService) => Promise<Result>,
 ): Promise<Result> {
   // Loaded here so that commands on files start without the driver.
-  // @ts-ignore
   const { DeviceService } = await import('../device/service');
   const service = new DeviceService({ driver: context.driver, dataDir: context.dataDir });
   let releaseSignals = () => {};
@@ -36,7 +28,7 @@ export async function withService<Result>(
 /** Runs `work` with the card open that `--device` names. The option may be left out if there is only one. */
 export function withCard<Result>(
   context: CliContext,
-  work: (service: DeviceService, card: ListedCard) => Promise<Result>,
+  work: (service: DeviceService, card: DeviceListing) => Promise<Result>,
 ): Promise<Result> {
   return withService(context, async (service) => {
     const card = chooseCard(await service.execute('cards.list', {}), context.options.device);
@@ -45,7 +37,7 @@ export function withCard<Result>(
   });
 }
 
-function chooseCard(cards: readonly ListedCard[], wanted: number | undefined): ListedCard {
+function chooseCard(cards: readonly DeviceListing[], wanted: number | undefined): DeviceListing {
   const [first] = cards;
   if (!first) throw new Problem('cli.noCards');
   const choices = cards.map(({ number, name }) => `${formatDeviceNumber(number)} ${name}`).join(', ');

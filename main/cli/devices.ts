@@ -10,10 +10,7 @@ export function addDevicesCommand(program: Command, context: CliContext): void {
     .command('devices')
     .description(context.text('cli.devices'))
     .action(async () => {
-      const listed: { number: number; name: string; axes: number; simulated: boolean }[] = await withService(
-        context,
-        (service) => service.execute('cards.list', {}),
-      );
+      const listed = await withService(context, (service) => service.execute('cards.list', {}));
       const cards = listed.map(({ number, name, axes, simulated }) => ({ number, name, axes, simulated }));
       context.output(cards, () => {
         if (cards.length === 0) return [message('cli.noCards')];

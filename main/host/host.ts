@@ -1,7 +1,6 @@
 import { hostCommands } from '#app/contract/host';
 import type { Link } from '#app/contract/link';
 import type { Message } from '#app/message';
-// @ts-ignore
 import { Supervisor } from '../device/supervisor';
 import { answering } from './answer';
 import { BUILT } from './built';
