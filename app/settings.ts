@@ -40,14 +40,4 @@ export type Settings = z.infer<typeof settingsSchema>;
 /** What a page may change. It cannot name a library to load. */
 export const settingsChange = z.strictObject(fields).omit({ driver: true, window: true }).partial();
 
-export const DEFAULT_SETTINGS: Settings = {
-  theme: 'system',
-  toolbar: true,
-  statusBar: true,
-  deviceTree: true,
-  panel: 'single-axis',
-  window: { width: 1280, height: 720, maximized: false },
-  jogTravel: 100_000,
-  axisScales: {},
-  channelNames: {},
-};
+export { DEFAULT_SETTINGS } from './default-settings';

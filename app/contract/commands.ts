@@ -3,6 +3,16 @@ import { axisCommands, jogCommands, stopCommands } from './axis';
 import { cardCommands, statusCommands } from './cards';
 import type { ResultOf } from './command';
 import { configCommands } from './config';
+import { axisExtrasCommands } from './axis-extras';
+import { axisSetupCommands } from './axis-setup';
+import { groupCommands } from './group';
+import { syncCommands } from './sync';
+import { ioCommands } from './io';
+import { machineCommands } from './machine';
+import { motionDaqCommands } from './motion-daq';
+import { recorderCommands } from './recorder';
+import { firmwareCommands } from './firmware';
+import { fieldKitCommands } from './field-kit';
 import type { hostCommands, windowCommands } from './host';
 
 /** Everything that the device worker answers. */
@@ -13,6 +23,16 @@ export const deviceCommands = {
   ...jogCommands,
   ...stopCommands,
   ...configCommands,
+  ...axisExtrasCommands,
+  ...axisSetupCommands,
+  ...groupCommands,
+  ...syncCommands,
+  ...ioCommands,
+  ...machineCommands,
+  ...motionDaqCommands,
+  ...recorderCommands,
+  ...firmwareCommands,
+  ...fieldKitCommands,
 };
 
 export type DeviceCommandName = keyof typeof deviceCommands;

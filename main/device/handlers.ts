@@ -4,6 +4,16 @@ import { axisService } from './axis/service';
 import { cardService } from './cards/service';
 import { configService } from './config/service';
 import type { Context, Handlers } from './context';
+import { axisExtrasService } from './axis/extras';
+import { axisSetupService } from './axis-setup/service';
+import { groupService } from './group/service';
+import { syncService } from './sync/service';
+import { ioService } from './io/service';
+import { machineService } from './machine/service';
+import { motionDaqService } from './motion-daq/service';
+import { recorderService } from './recorder/service';
+import { firmwareService } from './firmware/service';
+import { fieldKitService } from './field-kit/service';
 import { statusService } from './status/service';
 import { stopService } from './stop/service';
 
@@ -16,5 +26,15 @@ export function createHandlers(context: Context): Handlers<typeof deviceCommands
     ...jogService(context),
     ...stopService(context),
     ...configService(context),
+    ...axisExtrasService(context),
+    ...axisSetupService(context),
+    ...groupService(context),
+    ...syncService(context),
+    ...ioService(context),
+    ...machineService(context),
+    ...motionDaqService(context),
+    ...recorderService(context),
+    ...firmwareService(context),
+    ...fieldKitService(context),
   };
 }

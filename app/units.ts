@@ -1,0 +1,35 @@
+import type { Settings } from './settings';
+
+export type AxisScale = Settings['axisScales'][string];
+
+export const axisKey = (device: number, axis: number): string => `${device}/${axis}`;
+
+/** Pulses per mm, inch or degree. */
+export function pulsesPerUnit({ stepsPerTurn, microsteps, motorTurns, loadTurns, lead }: AxisScale): number {
+  return (stepsPerTurn * microsteps * motorTurns) / (loadTurns * lead);
+}
+
+/** How an axis's positions are shown and typed. What is stored and sent stays in the driver's units. */
+export interface AxisUnits {
+  /** `ppu` is the driver's own unit, where that is more than one pulse. */
+  name: AxisScale['unit'] | 'pulse' | 'ppu';
+  /** Shown units per driver's unit. It holds for speeds and accelerations too. */
+  factor: number;
+  pulsesPerShown: number;
+  /** Enough to tell one pulse from the next. */
+  decimals: number;
+}
+
+export function axisUnits(ppu: number, scale: AxisScale | undefined): AxisUnits {
+  const pulsesPerShown = scale ? pulsesPerUnit(scale) : ppu;
+  return {
+    name: scale?.unit ?? (ppu === 1 ? 'pulse' : 'ppu'),
+    factor: ppu / pulsesPerShown,
+    pulsesPerShown,
+    decimals: Math.min(10, Math.max(0, Math.ceil(Math.log10(pulsesPerShown) - 1e-9))),
+  };
+}
+
+export function showPosition(position: number, { factor, decimals }: AxisUnits): string {
+  return (position * factor).toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+}

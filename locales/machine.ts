@@ -1,0 +1,5 @@
+import type { Catalog } from './catalog';
+
+// prettier-ignore
+export const machine = {
+} as const satisfies Catalog;

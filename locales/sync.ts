@@ -1,0 +1,5 @@
+import type { Catalog } from './catalog';
+
+// prettier-ignore
+export const sync = {
+} as const satisfies Catalog;

@@ -1,0 +1,3 @@
+export default function BackupsDialog(_props: { onClose: () => void }) {
+  return null;
+}

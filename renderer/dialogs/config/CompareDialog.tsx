@@ -1,0 +1,3 @@
+export default function CompareDialog(_props: { onClose: () => void }) {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function SaveDialog(_props: { onClose: () => void }) {
+  return null;
+}

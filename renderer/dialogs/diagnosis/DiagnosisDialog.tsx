@@ -1,0 +1,3 @@
+export default function DiagnosisDialog(_props: { onClose: () => void }) {
+  return null;
+}

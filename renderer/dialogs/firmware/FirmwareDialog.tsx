@@ -1,0 +1,3 @@
+export default function FirmwareDialog(_props: { onClose: () => void }) {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function AboutDialog(_props: { onClose: () => void }) {
+  return null;
+}

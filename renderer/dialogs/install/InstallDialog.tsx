@@ -1,0 +1,3 @@
+export default function InstallDialog(_props: { onClose: () => void }) {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function SupportDialog(_props: { onClose: () => void }) {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function CaptureDialog(_props: { onClose: () => void }) {
+  return null;
+}

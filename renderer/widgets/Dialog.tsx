@@ -1,0 +1,91 @@
+import { X } from 'lucide-react';
+import { useEffect, useId, useRef, type ReactNode } from 'react';
+import type { Message } from '#app/message';
+import { openDialog } from '../state/dialogs';
+import { useText } from '../state/text';
+import { Button, IconButton } from './Button';
+
+interface DialogProps {
+  title: string;
+  /** Leave it out while the dialog must stay open. */
+  onClose?: () => void;
+  width?: number;
+  /** The buttons at its foot. */
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** Not the browser's modal dialog: that would make Stop All inert along with the rest. Show it with `openDialog`. */
+export function Dialog({ title, onClose, width = 480, actions, children }: DialogProps) {
+  const t = useText();
+  const id = useId();
+  const box = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    // A menu that opened the dialog gives the focus back as it closes, so take it a frame later.
+    const frame = requestAnimationFrame(() => {
+      if (!box.current?.contains(document.activeElement)) box.current?.focus();
+    });
+    return () => cancelAnimationFrame(frame);
+  }, []);
+
+  useEffect(() => {
+    // Esc has stopped everything by now. It closes the topmost dialog as well, unless a menu has taken it.
+    const closeOnEscape = (event: KeyboardEvent) => {
+      if (event.key !== 'Escape' || event.repeat || event.defaultPrevented || box.current?.closest('[inert]')) return;
+      event.preventDefault();
+      onClose?.();
+    };
+    addEventListener('keydown', closeOnEscape);
+    return () => removeEventListener('keydown', closeOnEscape);
+  }, [onClose]);
+
+  return (
+    <div ref={box} className="dialog" role="dialog" aria-labelledby={id} tabIndex={-1} style={{ width }}>
+      <div className="dialog-head">
+        <h2 id={id}>{title}</h2>
+        {onClose && <IconButton icon={X} label={t('dialog.dismiss')} onClick={onClose} />}
+      </div>
+      <div className="dialog-body">{children}</div>
+      {actions && <div className="dialog-foot">{actions}</div>}
+    </div>
+  );
+}
+
+interface Question {
+  title: Message;
+  text: Message;
+  /** Says what will happen, not "OK". */
+  confirm: Message;
+}
+
+function Confirmation({ question, answer }: { question: Question; answer: (yes: boolean) => void }) {
+  const t = useText();
+  const actions = (
+    <>
+      <Button onClick={() => answer(false)}>{t('dialog.cancel')}</Button>
+      <Button look="primary" onClick={() => answer(true)}>
+        {t(question.confirm)}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={t(question.title)} onClose={() => answer(false)} actions={actions}>
+      <p>{t(question.text)}</p>
+    </Dialog>
+  );
+}
+
+export function ask(question: Question): Promise<boolean> {
+  return new Promise((resolve) => {
+    openDialog((close) => (
+      <Confirmation
+        question={question}
+        answer={(yes) => {
+          close();
+          resolve(yes);
+        }}
+      />
+    ));
+  });
+}
