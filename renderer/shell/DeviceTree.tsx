@@ -27,7 +27,12 @@ function Device({ device }: { device: DeviceListing }) {
   const condition = useStatus(({ cards }) => conditionOf(cards[device.number]));
   return (
     <li>
-      <button type="button" className={styles.device} aria-current={selected} onClick={() => void selectDevice(device.number)}>
+      <button
+        type="button"
+        className={styles.device}
+        aria-current={selected}
+        onClick={() => void selectDevice(device.number)}
+      >
         <span className="row">
           <CircuitBoard size={16} aria-hidden />
           <strong>{modelName(device)}</strong>

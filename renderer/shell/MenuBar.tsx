@@ -48,7 +48,7 @@ export function MenuBar() {
         <Item action={ACTIONS.save} />
         <Item action={ACTIONS.backups} />
         <Item action={ACTIONS.compare} />
-<Item action={ACTIONS.openCapture} />
+        <Item action={ACTIONS.openCapture} />
         <Rule />
         <Item action={ACTIONS.refresh} />
         <Item action={ACTIONS.download} />
@@ -58,7 +58,13 @@ export function MenuBar() {
       <Menu label={t('menu.language')}>
         <Menubar.RadioGroup value={languageOf(settings)}>
           {LANGUAGES.map((language) => (
-            <Menubar.RadioItem key={language} className="menu-item" lang={language} value={language} onSelect={() => changeSettings({ language })}>
+            <Menubar.RadioItem
+              key={language}
+              className="menu-item"
+              lang={language}
+              value={language}
+              onSelect={() => changeSettings({ language })}
+            >
               {LANGUAGE_NAMES[language]}
             </Menubar.RadioItem>
           ))}
@@ -66,14 +72,24 @@ export function MenuBar() {
       </Menu>
       <Menu label={t('menu.view')}>
         {PARTS.map((part) => (
-          <Menubar.CheckboxItem key={part} className="menu-item" checked={settings[part]} onCheckedChange={(shown) => changeSettings({ [part]: shown })}>
+          <Menubar.CheckboxItem
+            key={part}
+            className="menu-item"
+            checked={settings[part]}
+            onCheckedChange={(shown) => changeSettings({ [part]: shown })}
+          >
             {t(`view.${part}`)}
           </Menubar.CheckboxItem>
         ))}
         <Rule />
         <Menubar.RadioGroup value={settings.theme}>
           {THEMES.map((theme) => (
-            <Menubar.RadioItem key={theme} className="menu-item" value={theme} onSelect={() => changeSettings({ theme })}>
+            <Menubar.RadioItem
+              key={theme}
+              className="menu-item"
+              value={theme}
+              onSelect={() => changeSettings({ theme })}
+            >
               {t(`theme.${theme}`)}
             </Menubar.RadioItem>
           ))}

@@ -8,10 +8,22 @@ export function StopAll() {
   const t = useText();
   return (
     <div className={styles.stops}>
-      <StopButton look="plain" icon={Zap} className={styles.emergency} title={t('stop.emergencyHint')} onStop={() => stopAll(true)}>
+      <StopButton
+        look="plain"
+        icon={Zap}
+        className={styles.emergency}
+        title={t('stop.emergencyHint')}
+        onStop={() => stopAll(true)}
+      >
         {t('stop.emergency')}
       </StopButton>
-      <StopButton icon={OctagonX} className={styles.stopAll} title={t('stop.allHint')} aria-keyshortcuts="Escape" onStop={() => stopAll(false)}>
+      <StopButton
+        icon={OctagonX}
+        className={styles.stopAll}
+        title={t('stop.allHint')}
+        aria-keyshortcuts="Escape"
+        onStop={() => stopAll(false)}
+      >
         {t('stop.all')}
         <kbd aria-hidden>Esc</kbd>
       </StopButton>

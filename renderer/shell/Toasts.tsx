@@ -11,7 +11,11 @@ export function Toasts() {
   return (
     <section className={styles.toasts} aria-label={t('status.messages')}>
       {shown.map(({ id, tone, text }) => (
-        <Banner key={id} tone={tone} action={<IconButton icon={X} label={t('status.dismiss')} onClick={() => dismiss(id)} />}>
+        <Banner
+          key={id}
+          tone={tone}
+          action={<IconButton icon={X} label={t('status.dismiss')} onClick={() => dismiss(id)} />}
+        >
           {t(text)}
         </Banner>
       ))}

@@ -15,7 +15,13 @@ export function Toolbar() {
     <div className={styles.toolbar} role="group" aria-label={t('view.toolbar')}>
       {actions.map((action, place) => (
         // Keyed by place, so that the tree's button keeps the focus as it changes.
-        <Button key={place} look="quiet" icon={action.icon} disabled={action.needsCard && !card} onClick={() => perform(action)}>
+        <Button
+          key={place}
+          look="quiet"
+          icon={action.icon}
+          disabled={action.needsCard && !card}
+          onClick={() => perform(action)}
+        >
           {t(action.label)}
         </Button>
       ))}

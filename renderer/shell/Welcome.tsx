@@ -18,7 +18,9 @@ export function Welcome() {
       <h2>{t('welcome.title')}</h2>
       {fault && <Banner tone="error">{t(fault)}</Banner>}
       {!fault && listed.length === 0 && <Banner tone="warning">{t('welcome.noCards')}</Banner>}
-      {listed.length > 0 && listed.every(({ simulated }) => simulated) && <Banner tone="info">{t('welcome.simulated')}</Banner>}
+      {listed.length > 0 && listed.every(({ simulated }) => simulated) && (
+        <Banner tone="info">{t('welcome.simulated')}</Banner>
+      )}
       <ol>
         {STEPS.map((step) => (
           <li key={step}>{t(`welcome.step.${step}`)}</li>
@@ -26,7 +28,12 @@ export function Welcome() {
       </ol>
       <div className={styles.welcomeCards}>
         {listed.map((device) => (
-          <Button key={device.number} look="primary" icon={CircuitBoard} onClick={() => void selectDevice(device.number)}>
+          <Button
+            key={device.number}
+            look="primary"
+            icon={CircuitBoard}
+            onClick={() => void selectDevice(device.number)}
+          >
             {t('welcome.open', { card: modelName(device) })}
           </Button>
         ))}

@@ -24,7 +24,10 @@ export function dismiss(id: number): void {
 export function notify(tone: Tone, text: Message): void {
   const notice = { id: ++lastId, tone, text };
   const isOther = (other: Notice) => JSON.stringify(other.text) !== JSON.stringify(text);
-  useNotices.setState(({ shown }) => ({ shown: [...shown.filter(isOther), notice].slice(-MOST_SHOWN), latest: notice }));
+  useNotices.setState(({ shown }) => ({
+    shown: [...shown.filter(isOther), notice].slice(-MOST_SHOWN),
+    latest: notice,
+  }));
   setTimeout(() => dismiss(notice.id), SHOWN_MS[tone]);
 }
 

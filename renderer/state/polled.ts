@@ -28,7 +28,9 @@ export function usePolled<Name extends CommandName>(
     let timer: ReturnType<typeof setTimeout>;
     let latest = 0;
     const fail = (fault?: Message) =>
-      setReading((old) => share(old, { value: old.request === request ? old.value : undefined, stale: true, fault, request }));
+      setReading((old) =>
+        share(old, { value: old.request === request ? old.value : undefined, stale: true, fault, request }),
+      );
 
     async function poll(): Promise<void> {
       const mine = ++latest;

@@ -14,7 +14,14 @@ interface ChoiceProps<Value> extends FieldProps {
 }
 
 /** A value that is not among the choices is shown as it is, never as the first choice. */
-export function Select<Value extends string | number>({ label, hideLabel, disabled, value, choices, onChange }: ChoiceProps<Value>) {
+export function Select<Value extends string | number>({
+  label,
+  hideLabel,
+  disabled,
+  value,
+  choices,
+  onChange,
+}: ChoiceProps<Value>) {
   const id = useId();
   const isListed = choices.some((choice) => choice.value === value);
   const shown = isListed ? choices : [{ value, label: String(value), disabled: true }, ...choices];
@@ -38,7 +45,14 @@ export function Select<Value extends string | number>({ label, hideLabel, disabl
 }
 
 /** A few choices side by side: radio buttons that look like one switch. */
-export function Segmented<Value extends string | number | boolean>({ label, hideLabel, disabled, value, choices, onChange }: ChoiceProps<Value>) {
+export function Segmented<Value extends string | number | boolean>({
+  label,
+  hideLabel,
+  disabled,
+  value,
+  choices,
+  onChange,
+}: ChoiceProps<Value>) {
   const id = useId();
   return (
     <div className={hideLabel ? 'field-bare' : 'field'}>
@@ -71,7 +85,12 @@ interface CheckboxProps extends FieldProps {
 export function Checkbox({ label, hideLabel, disabled, checked, onChange }: CheckboxProps) {
   return (
     <label className="checkbox">
-      <input type="checkbox" checked={checked} disabled={disabled} onChange={(event) => onChange(event.target.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        disabled={disabled}
+        onChange={(event) => onChange(event.target.checked)}
+      />
       <span className={hideLabel ? 'sr-only' : undefined}>{label}</span>
     </label>
   );

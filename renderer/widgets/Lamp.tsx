@@ -16,7 +16,14 @@ export function Lamp({ label, state, hint, alarm }: LampProps) {
   const t = useText();
   const name = `${label}: ${t(`lamp.${state}`)}`;
   return (
-    <span className="lamp" role="img" aria-label={name} title={hint ? `${name}\n${hint}` : name} data-state={state} data-alarm={alarm || undefined}>
+    <span
+      className="lamp"
+      role="img"
+      aria-label={name}
+      title={hint ? `${name}\n${hint}` : name}
+      data-state={state}
+      data-alarm={alarm || undefined}
+    >
       <span className="lamp-bulb" />
       {label}
     </span>

@@ -17,7 +17,12 @@ export function Readout({ label, value, unit, stale, large }: ReadoutProps) {
   const t = useText();
   return (
     <span className={large ? 'readout readout-large' : 'readout'}>
-      <output aria-label={label} aria-live="off" data-stale={stale || undefined} title={stale ? t('lamp.stale') : undefined}>
+      <output
+        aria-label={label}
+        aria-live="off"
+        data-stale={stale || undefined}
+        title={stale ? t('lamp.stale') : undefined}
+      >
         {value}
       </output>
       {unit && <span className="readout-unit">{unit}</span>}
@@ -26,19 +31,43 @@ export function Readout({ label, value, unit, stale, large }: ReadoutProps) {
 }
 
 /** An axis's position or speed, in the units chosen for it. */
-export function AxisReadout({ axis, what, label, large }: { axis: number; what: Sampled; label: string; large?: boolean }) {
+export function AxisReadout({
+  axis,
+  what,
+  label,
+  large,
+}: {
+  axis: number;
+  what: Sampled;
+  label: string;
+  large?: boolean;
+}) {
   const t = useText();
   const units = useAxisUnits(axis);
   const value = useAxisStatus(axis, (status) => showPosition(status[what], units));
   const unit = t(`unit.${units.name}`);
-  return <Readout label={label} value={value} unit={what === 'speed' ? `${unit}/s` : unit} stale={useStale()} large={large} />;
+  return (
+    <Readout
+      label={label}
+      value={value}
+      unit={what === 'speed' ? `${unit}/s` : unit}
+      stale={useStale()}
+      large={large}
+    />
+  );
 }
 
 export type BadgeTone = 'rest' | 'active' | 'warning' | 'error';
 
 export function Badge({ tone, label, children }: { tone: BadgeTone; label?: string; children: string }) {
   return (
-    <span className="badge" data-tone={tone} role={label && 'status'} aria-live={label ? 'off' : undefined} aria-label={label}>
+    <span
+      className="badge"
+      data-tone={tone}
+      role={label && 'status'}
+      aria-live={label ? 'off' : undefined}
+      aria-label={label}
+    >
       {children}
     </span>
   );

@@ -11,7 +11,14 @@ export function TextField({ label, hideLabel, text, onText, ...rest }: TextField
   return (
     <Field id={id} label={label} hideLabel={hideLabel}>
       <span className="input input-text">
-        <input id={id} autoComplete="off" spellCheck={false} value={text} onChange={(event) => onText(event.target.value)} {...rest} />
+        <input
+          id={id}
+          autoComplete="off"
+          spellCheck={false}
+          value={text}
+          onChange={(event) => onText(event.target.value)}
+          {...rest}
+        />
       </span>
     </Field>
   );
