@@ -10,6 +10,7 @@ test.each([
   ['an index', '1,0,1500,0.5\n2,7,-2,1'],
   ['a title and empty rows', 'Cam 3, line 2,,\n,,\nNo,x pos (mm),Y,SLOPE,Note\n1,0,1500,0.5,"a\nb"\n\n2,7,-2,1'],
   ['another order', 'Slope,Y_Pos,X_Pos\n0.5,1500,0\n1,-2,7'],
+  ['units and a comment', 'X_Pos,Y_Pos,Slope\nmm,mm,-\n0,1500,0.5\n# slow\n7,-2,1'],
   ['a margin', ',,0,1500,0.5\n,,7,-2,1'],
   ['semicolons', 'X_Pos;Y_Pos;Slope\n0,0;1.500;0,5\n7,0;-2,0;1,0'],
   ['sep=', 'sep=|\n0|1500|0.5\n7|-2|1'],
@@ -34,6 +35,8 @@ test.each([
   ['X_Pos,Y_Pos,y\n1,1,1', /columnTwice/],
   ['X_Pos,Y_Pos\n1,1\nY_Pos,X_Pos\n2,3', /secondHeader/],
   ['0,0,0\n'.repeat(4), /tooLong/],
+  ['No,X_Pos,Y_Pos,Slope\n1,0,0,0\n2,1,1,1\nTotal,1,1,1', /notIndexed.*"line":4/],
+  ['0,0,0\n#REF!,1,1', /unreadable/],
   ['Dear all,\nhello', /notFound/],
 ])('refuses %j', (text, cause) => {
   expect(() => read(text)).toThrow(cause);

@@ -44,6 +44,9 @@ export interface Table<Column extends string> {
 
 const DELIMITERS = ['\t', ';', ',', '，', '|', ' '];
 const DECLARED_DELIMITER = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
+// A spreadsheet's #REF!, #N/A and ##### stand for a value that is lost, and must not pass for comments.
+const COMMENT = /^#(?![A-Z/0]+[!?]$|N\/A$|#+$)/;
+const INDEX_HEADING = /^(|#|no\.?|nr\.?|index|序号|序號|编号|編號)$/i;
 const ROWS_TO_DETECT_BY = 50;
 
 const countNumbers = (cells: readonly string[]) => cells.filter(looksLikeNumber).length;
@@ -58,6 +61,7 @@ function detectDelimiter(text: string): string {
     return countNumbers(rows.flat());
   });
   const best = Math.max(...scores);
+  if (best === 0) return DELIMITERS.find((delimiter) => sample.includes(delimiter)) ?? ',';
   const favoured = scores.slice(0, 2).findIndex((score) => score > best / 3);
   return DELIMITERS[favoured >= 0 ? favoured : scores.indexOf(best)] ?? ',';
 }
@@ -108,20 +112,35 @@ function withoutMargin(rows: readonly SheetRow[]): SheetRow[] {
   return rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }));
 }
 
+/** A second heading row, of units. */
+function withoutUnits(rows: readonly SheetRow[]): readonly SheetRow[] {
+  const cells = rows[0]?.cells.filter(Boolean) ?? [];
+  return cells.length >= 3 && countNumbers(cells) === 0 ? rows.slice(1) : rows;
+}
+
+/** A row such as "Total" is all numbers but for its index, and would pass for data. */
+function requireIndexed(rows: readonly SheetRow[]): void {
+  const labelled = rows.filter(({ cells: [index] }) => index && !looksLikeNumber(index));
+  const [stray] = labelled;
+  if (stray && labelled.length <= rows.length / 2) {
+    throw new Problem('table.notIndexed', { line: stray.line, text: excerpt(stray.cells[0] ?? '') });
+  }
+}
+
 /** Finds a known table in a sheet: with or without a title, a header, an index column and `#` comments. */
 export function readTable<Column extends string>(text: string, shape: TableShape<Column>): Table<Column> {
   const { rows: all, decimalMark } = readSheet(text);
   const columnNamed = columnFinder(shape);
   const isHeader = ({ cells }: SheetRow) => cells.filter(columnNamed).length >= 2;
   const header = all.find(isHeader);
-  const content = all.filter((row) => !row.cells[0]?.startsWith('#') && !isHeader(row));
+  const content = all.filter((row) => !COMMENT.test(row.cells[0] ?? '') && !isHeader(row));
   const firstData = content.find(({ cells }) => countNumbers(cells) >= (header ? 3 : 2));
   if (header && firstData && firstData.line < header.line) {
     throw new Problem('table.aboveHeader', { line: firstData.line, header: header.line });
   }
   const start = (header ?? firstData)?.line;
   if (start === undefined) throw new Problem('table.notFound', { columns: shape.columns.join(', ') });
-  const below = content.filter((row) => row.line >= start);
+  const below = withoutUnits(content.filter((row) => row.line >= start));
   if (below.length > shape.maxRows) throw new Problem('table.tooLong', { rows: below.length, limit: shape.maxRows });
 
   const body = header ? below : withoutMargin(below);
@@ -131,6 +150,8 @@ export function readTable<Column extends string>(text: string, shape: TableShape
   if (twice) throw new Problem('table.columnTwice', { line: start, column: twice });
   const otherOrder = all.find((row) => isHeader(row) && row.cells.some((cell, at) => columnNamed(cell) !== layout[at]));
   if (otherOrder) throw new Problem('table.secondHeader', { line: otherOrder.line });
+
+  if (indexed || (header && INDEX_HEADING.test(header.cells[0] ?? ''))) requireIndexed(body);
 
   const rows = body.map(({ line, cells }) => {
     if (cells.length > layout.length) {
