@@ -92,16 +92,22 @@ export function allowedOptions(name: PropertyName, known: PropertyValues = {}): 
   return choices.filter(({ value }) => (map & bitOf(value)) === bitOf(value));
 }
 
+/** Later drivers take the scale as a fraction. */
+export function pulsesPerUnit({ CFG_AxPPU = 1, CFG_AxPPUDenominator = 1 }: PropertyValues): number {
+  return CFG_AxPPU / CFG_AxPPUDenominator;
+}
+
 /** In the driver's units, at the CFG_AxPPU in `known`. */
 export function allowedRange(name: PropertyName, known: PropertyValues = {}): NumberRange {
   const { type, unit, min, max } = PROPERTIES[name];
   if (type === 'U32') return { min: min ?? 0, max: max ?? MAX_U32, integer: true };
   if (type === 'I32') return { min: min ?? -MAX_I32, max: max ?? MAX_I32, integer: true };
-  const ppu = known.CFG_AxPPU ?? 1;
+  const ppu = pulsesPerUnit(known);
   const widest = MAX_I32 / ppu;
   const cardLimit = CARD_LIMIT[name];
   if (cardLimit) return { min: 1 / ppu, max: (known[cardLimit] ?? MAX_I32) / ppu };
   if (name === 'CFG_AxHomeOffsetDistance') return { min: -widest, max: widest };
+  if (name === 'CFG_AxHomeOffsetVel') return { min: 0, max: (known.FT_AxMaxVel ?? MAX_I32) / ppu, aboveMin: true };
   const ceiling = CEILING[name];
   const isStartSpeed = name.endsWith('VelLow');
   return { min: 0, max: (ceiling && known[ceiling]) ?? widest, aboveMin: unit !== undefined && !isStartSpeed };

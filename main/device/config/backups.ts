@@ -1,0 +1,98 @@
+import { existsSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { configOf, type CardValues } from '#app/config/plan';
+import { device } from '#app/contract/command';
+import {
+  backupReason,
+  config,
+  type Backup,
+  type BackupInfo,
+  type BackupList,
+  type BackupReason,
+} from '#app/contract/config';
+import { MAX_CONFIG_BYTES } from '#app/formats/config/index';
+import { decodeText } from '#app/formats/text';
+import { describeError, Problem } from '#app/message';
+import { causeOf, errorCode } from '../../files/failure';
+import { readFileLimited } from '../../files/read';
+import { writeFileAtomic } from '../../files/write';
+import type { Card } from '../cards/card';
+import type { Context } from '../context';
+import { readCardValues } from './read';
+
+const VERSION = 1;
+const FILE_NAME = /^(\w[\w-]{0,99})\.json$/;
+
+const versioned = z.looseObject({ version: z.int() });
+const stored = z.object({
+  createdAt: z.iso.datetime(),
+  reason: backupReason,
+  card: z.object({ number: device, name: z.string() }),
+  config,
+});
+
+const folderIn = (dataDir: string) => join(dataDir, 'backups');
+const pathOf = (dataDir: string, id: string) => join(folderIn(dataDir), `${id}.json`);
+
+/** Keeps the settings that the card has, and nothing in place of those it lacks. `values` saves reading them again. */
+export async function backUpCard(
+  { api, dataDir }: Context,
+  card: Card,
+  reason: BackupReason,
+  values?: CardValues,
+): Promise<BackupInfo> {
+  const { number, name } = card.info;
+  const settings = configOf(values ?? (await readCardValues(api, card)));
+  const info = { createdAt: new Date().toISOString(), reason, card: { number, name } };
+  const stem = `${info.createdAt.replaceAll(/[-:.]/g, '')}-${number.toString(16)}`;
+  let id = stem;
+  for (let copy = 2; existsSync(pathOf(dataDir, id)); copy++) id = `${stem}-${copy}`;
+  const text = `${JSON.stringify({ version: VERSION, ...info, config: settings }, null, 2)}\n`;
+  try {
+    await writeFileAtomic(pathOf(dataDir, id), text, { createFolder: true });
+  } catch (error) {
+    throw new Problem('config.noBackup', { cause: describeError(error) });
+  }
+  return { id, ...info };
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(decodeText(bytes, MAX_CONFIG_BYTES));
+  } catch {
+    return undefined;
+  }
+}
+
+export async function readBackup(dataDir: string, id: string): Promise<Backup> {
+  const file = `${id}.json`;
+  const { data } = versioned.safeParse(parseJson(await readFileLimited(pathOf(dataDir, id), MAX_CONFIG_BYTES, file)));
+  if (data && data.version > VERSION) throw new Problem('config.backupNewer', { file });
+  const backup = stored.safeParse(data).data;
+  if (!backup) throw new Problem('config.backupDamaged', { file });
+  return { id, ...backup };
+}
+
+async function backupIds(dataDir: string): Promise<string[]> {
+  try {
+    return (await readdir(folderIn(dataDir))).flatMap((name) => FILE_NAME.exec(name)?.[1] ?? []);
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return [];
+    throw new Problem('disk.cannotRead', { file: folderIn(dataDir), cause: causeOf(error) });
+  }
+}
+
+export async function listBackups(dataDir: string): Promise<BackupList> {
+  const list: BackupList = { backups: [], unreadable: [] };
+  for (const id of (await backupIds(dataDir)).toSorted().toReversed()) {
+    try {
+      const { createdAt, reason, card } = await readBackup(dataDir, id);
+      list.backups.push({ id, createdAt, reason, card });
+    } catch (error) {
+      list.unreadable.push(describeError(error));
+    }
+  }
+  return list;
+}
