@@ -9,4 +9,7 @@ export const camFile = {
   'camFile.noHead': ['A .bin of {size} bytes is too short to be a cam table.', '{size} 字节的 .bin 太短，不是凸轮表。', '{size} 位元組的 .bin 太短，不是凸輪表。'],
   'camFile.size': ['The file has {size} bytes, but a cam table of {count} points has {expected}. It is cut short, or is another kind of file.', '文件有 {size} 字节，而 {count} 个点的凸轮表应为 {expected} 字节。文件已被截断，或是其他类型的文件。', '檔案有 {size} 位元組，而 {count} 個點的凸輪表應為 {expected} 位元組。檔案已被截斷，或是其他類型的檔案。'],
   'camFile.noColumn': ['The table has no {column} column. A cam table has X_Pos, Y_Pos, Range and Slope.', '表格缺少 {column} 列。凸轮表应有 X_Pos、Y_Pos、Range 和 Slope。', '表格缺少 {column} 欄。凸輪表應有 X_Pos、Y_Pos、Range 與 Slope。'],
+  'camFile.cli.about': ['show and convert cam tables (.csv, .bin)', '显示和转换凸轮表（.csv、.bin）', '顯示與轉換凸輪表（.csv、.bin）'],
+  'camFile.cli.show': ['print a cam table', '显示凸轮表', '顯示凸輪表'],
+  'camFile.cli.convert': ['convert a cam table, by the files’ extensions', '按扩展名转换凸轮表', '依副檔名轉換凸輪表'],
 } as const satisfies Catalog;

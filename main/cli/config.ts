@@ -1,4 +1,108 @@
-import type { Command } from 'commander';
-import type { CliContext } from './context';
+import { Option, type Command } from 'commander';
+import { MAX_AXES } from '#app/config/config';
+import { diffConfigs } from '#app/config/diff';
+import type { AxisMap } from '#app/config/plan';
+import {
+  BIN_LAYOUTS,
+  configFormatOf,
+  MAX_CONFIG_BYTES,
+  readConfigFile,
+  writeConfigFile,
+  type BinLayout,
+  type WrittenConfig,
+} from '#app/formats/config/index';
+import { message, Problem } from '#app/message';
+import { writeFileAtomic } from '../files/write';
+import { withCard } from './card';
+import { configLines, differenceLines, planNotes } from './config-text';
+import { EXIT, type CliContext } from './context';
+import { readInput } from './input-file';
 
-export function addConfigCommands(_program: Command, _context: CliContext): void {}
+interface LoadOptions {
+  map?: AxisMap;
+  dryRun?: boolean;
+}
+
+function parseAxisMap(text: string): AxisMap {
+  const items = text.split(',').map((item) => item.trim());
+  const isAxis = (item: string) => /^\d+$/.test(item) && Number(item) < MAX_AXES;
+  if (items.length > MAX_AXES || !items.every((item) => item === '-' || isAxis(item))) {
+    throw new Problem('config.cli.badMap', { text });
+  }
+  return items.map((item) => (item === '-' ? null : Number(item)));
+}
+
+const read = (context: CliContext, file: string) => readInput(context, file, MAX_CONFIG_BYTES, readConfigFile);
+
+async function write(context: CliContext, file: string, { bytes, warnings }: WrittenConfig): Promise<void> {
+  await writeFileAtomic(file, bytes);
+  for (const warning of warnings) context.warn(warning);
+}
+
+async function load(context: CliContext, file: string, { map: axisMap, dryRun }: LoadOptions): Promise<void> {
+  const { config } = await read(context, file);
+  await withCard(context, async (service, card) => {
+    const request = { device: card.number, config, axisMap };
+    const plan = await service.execute('config.plan', request);
+    if (!context.options.json) context.print(differenceLines(context, plan.changes).join('\n'));
+    for (const note of [...planNotes(plan), ...plan.faults]) context.warn(note);
+    if (plan.faults.length > 0) throw new Problem('config.cli.notLoaded');
+    const { changes, skipped, extraAxes, missingAxes } = plan;
+    const backup = dryRun ? null : (await service.execute('config.apply', request)).backup.id;
+    context.output({ changes, skipped, extraAxes, missingAxes, backup }, () => [
+      backup
+        ? message('config.loaded', { card: card.name, count: changes.length, backup })
+        : message('config.cli.notLoaded'),
+    ]);
+  });
+}
+
+export function addConfigCommands(program: Command, context: CliContext): void {
+  const commands = program.command('config').description(context.text('config.cli.about'));
+  const layoutOption = () =>
+    new Option('--layout <year>', context.text('config.cli.layout')).choices(BIN_LAYOUTS).default('2012');
+
+  commands
+    .command('show <file>')
+    .description(context.text('config.cli.show'))
+    .action(async (file: string) => {
+      const { config } = await read(context, file);
+      context.output(config, () => configLines(context, config));
+    });
+
+  commands
+    .command('convert <in> <out>')
+    .description(context.text('config.cli.convert'))
+    .addOption(layoutOption())
+    .action(async (input: string, output: string, { layout }: { layout: BinLayout }) => {
+      await write(context, output, writeConfigFile(configFormatOf(output), await read(context, input), layout));
+    });
+
+  commands
+    .command('diff <a> <b>')
+    .description(context.text('config.cli.diff'))
+    .action(async (a: string, b: string) => {
+      const differences = diffConfigs((await read(context, a)).config, (await read(context, b)).config);
+      context.output(differences, () => differenceLines(context, differences));
+      if (differences.length > 0) context.exitStatus = EXIT.differences;
+    });
+
+  commands
+    .command('save <file>')
+    .description(context.text('config.cli.save'))
+    .addOption(layoutOption())
+    .action(async (file: string, { layout }: { layout: BinLayout }) => {
+      const format = configFormatOf(file);
+      const config = await withCard(context, (service, card) =>
+        service.execute('config.read', { device: card.number }),
+      );
+      await write(context, file, writeConfigFile(format, { config }, layout));
+    });
+
+  commands
+    .command('load <file>')
+    .description(context.text('config.cli.load'))
+    .option('--map <axes>', context.text('config.cli.map'), parseAxisMap)
+    .option('--dry-run', context.text('config.cli.dryRun'))
+    .action((file: string, options: LoadOptions) => load(context, file, options));
+}
