@@ -29,11 +29,13 @@ const commands = {
   },
 };
 
-process.on('message', async ({ id, command, args }) => {
+async function answer({ id, command, args }) {
   try {
     process.send({ id, value: await commands[command](...args) });
   } catch (error) {
     process.send({ id, error: String(error) });
   }
-});
+}
+
+process.on('message', (request) => void answer(request));
 process.on('disconnect', () => process.exit());
