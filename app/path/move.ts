@@ -17,6 +17,11 @@ export interface GroupMove {
   readonly end: readonly number[];
 }
 
+/** Halves round away from zero, so that a move and its reverse cancel. */
+function toPulses(units: number, ppu: number): number {
+  return Math.sign(units) * Math.round(Math.abs(units) * ppu) + 0;
+}
+
 /** What turns a move's numbers into pulses. */
 export interface Frame {
   readonly ppu: readonly number[];
@@ -28,7 +33,7 @@ export function frameOf({ axes, plane }: GroupSetup): Frame {
 }
 
 export function startOf({ axes }: GroupSetup): Point {
-  return axes.map(({ position, ppu }) => Math.round(position * ppu));
+  return axes.map(({ position, ppu }) => toPulses(position, ppu));
 }
 
 /** Undefined for a row that has no track: a delay, or a command that no card of the family runs. */
@@ -62,7 +67,7 @@ const RADIUS_TOLERANCE = 2 * Math.SQRT2;
 function locate(values: readonly number[], columns: readonly number[], origin: Point, absolute: boolean, frame: Frame) {
   return origin.map((from, axis) => {
     if (!columns.includes(axis)) return from;
-    return (absolute ? 0 : from) + Math.round((values[axis] ?? 0) * (frame.ppu[axis] ?? 1));
+    return (absolute ? 0 : from) + toPulses(values[axis] ?? 0, frame.ppu[axis] ?? 1);
   });
 }
 
@@ -112,13 +117,17 @@ export function passesClockwise(move: GroupMove, setup: GroupSetup): boolean {
   return orientation(flatten(start, frame.plane), flatten(center, frame.plane), flatten(end, frame.plane)) < 0;
 }
 
+export function segmentTrack(segment: PathSegment, start: Point, frame: Frame): Track {
+  const move = moveOf(segment);
+  return move ? trackOf(move, start, frame) : { shape: new Straight(start, start) };
+}
+
 /** The track of every row, each beginning where the one before ends. */
 export function tracksOf(segments: readonly PathSegment[], setup: GroupSetup): Track[] {
   const frame = frameOf(setup);
   let start = startOf(setup);
   return segments.map((segment) => {
-    const move = moveOf(segment);
-    const track = move ? trackOf(move, start, frame) : { shape: new Straight(start, start) };
+    const track = segmentTrack(segment, start, frame);
     start = track.shape.end;
     return track;
   });

@@ -26,7 +26,7 @@ export class Straight implements Shape {
   constructor(
     readonly start: Point,
     readonly end: Point,
-    kind: 'line' | 'direct' = 'line',
+    readonly kind: 'line' | 'direct' = 'line',
   ) {
     const travels = end.map((_, axis) => Math.abs(this.travel(axis)));
     this.length = kind === 'line' ? Math.hypot(...travels) : Math.max(0, ...travels);
