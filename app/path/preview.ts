@@ -25,13 +25,13 @@ export interface Preview {
   /** In seconds. Undefined while a row has no valid track or speed. */
   readonly duration: number | undefined;
   readonly rows: readonly PreviewRow[];
-  /** For each axis, in its units. Blended corners count as sharp, so the motion never leaves these. */
+  /** For each axis, in its units. A blended corner counts both as it is run and as if it were sharp. */
   readonly extents: readonly { readonly min: number; readonly max: number }[];
   readonly end: readonly number[];
   readonly violations: readonly LimitViolation[];
 }
 
-const CORNER_STEPS = 4;
+const CORNER_STEPS = 6;
 const FINE_STEPS_PER_TURN = 128;
 const COARSE_STEPS_PER_TURN = 16;
 /** Long paths draw their arcs with fewer points, to stay near this total. */
@@ -72,13 +72,19 @@ function polylines(plan: Plan, ppu: readonly number[]): PreviewRow[] {
   }));
 }
 
-function survey(plan: Plan, setup: GroupSetup): Pick<Preview, 'extents' | 'violations'> {
+function survey(plan: Plan, rows: readonly PreviewRow[], setup: GroupSetup): Pick<Preview, 'extents' | 'violations'> {
   const violations: LimitViolation[] = [];
   const extents = setup.axes.map(({ name, ppu, softMin = -Infinity, softMax = Infinity }, axis) => {
     let min = plan.start[axis] ?? 0;
     let max = min;
     for (const [row, { shape }] of plan.legs.entries()) {
-      const [low, high] = shape.bounds(axis);
+      let [low, high] = shape.bounds(axis);
+      // A corner that is blended with a tight arc can swing wider than either row.
+      const points = rows[row]?.points ?? [];
+      for (let at = axis; at < points.length; at += setup.axes.length) {
+        low = Math.min(low, (points[at] ?? 0) * ppu);
+        high = Math.max(high, (points[at] ?? 0) * ppu);
+      }
       const [least, most, from] = [Math.round(low), Math.round(high), shape.start[axis] ?? 0];
       const passes = (reach: number, limit: number) => {
         const text = message('pathFault.softLimit', { axis: name, reach: reach / ppu, limit: limit / ppu });
@@ -99,13 +105,14 @@ function preview(legs: readonly Leg[], setup: GroupSetup): Preview {
   const ramps = { acc: setup.acc * setup.ppu, dec: setup.dec * setup.ppu, sCurve: setup.sCurve };
   const plan = planLegs(startOf(setup), legs, ramps);
   const { ppu } = frameOf(setup);
+  const rows = polylines(plan, ppu);
   // The card finishes on a tick of its 1 ms cycle.
   const duration = Math.max(0, Math.ceil(plan.duration * 1000 - 1e-6)) / 1000;
   return {
     duration: legs.some(({ pace }) => pace === NO_PACE) ? undefined : duration,
-    rows: polylines(plan, ppu),
+    rows,
     end: (legs.at(-1)?.shape.end ?? plan.start).map((pulses, axis) => pulses / (ppu[axis] ?? 1)),
-    ...survey(plan, setup),
+    ...survey(plan, rows, setup),
   };
 }
 

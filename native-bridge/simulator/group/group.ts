@@ -1,0 +1,177 @@
+import { AxisState, GroupState } from '#app/card/constants';
+import { Code } from '#app/card/error-codes';
+import type { GroupProperty } from '#app/card/properties';
+import { planeAxes } from '#app/path/group';
+import type { Frame } from '#app/path/move';
+import type { Point } from '#app/path/shape';
+import type { Axis } from '../axis/axis';
+import type { Motion } from '../axis/motion';
+import type { Card } from '../card';
+import { GroupEvent } from '../events';
+import { PathBuffer } from './path-buffer';
+import type { Run } from './run';
+import { GroupSettings, type GroupSetting } from './settings';
+import type { Tangent } from './tangent';
+
+interface Activity {
+  readonly run: Run;
+  readonly state: number;
+  /** Told the leg under way, every cycle. */
+  readonly onLeg?: (index: number) => void;
+  /** Where the plan's pulses have brought each axis. The counters may have been set to something else. */
+  sent: Point;
+  /** What holds each member: the group's motion, or at the end its wait for in-position. */
+  motions: (Motion | undefined)[];
+  atHighSpeed: boolean;
+}
+
+/** Axes that move as one. */
+export class Group {
+  /** In order of axis number. */
+  members: readonly Axis[];
+  settings: GroupSettings;
+  buffer = new PathBuffer();
+  /** The cause of an error stop, or 0. */
+  error = 0;
+  private tangents: Tangent[] = [];
+  private activity: Activity | undefined;
+
+  constructor(
+    readonly card: Card,
+    readonly id: number,
+    first: Axis,
+  ) {
+    this.members = [first];
+    this.settings = new GroupSettings(first);
+  }
+
+  get state(): number {
+    if (this.activity) return this.activity.run.stopping ? GroupState.Stopping : this.activity.state;
+    if (this.error) return GroupState.ErrorStop;
+    return this.members.length < 2 ? GroupState.Disable : GroupState.Ready;
+  }
+
+  get run(): Run | undefined {
+    return this.activity?.run;
+  }
+
+  get position(): Point {
+    return this.members.map((axis) => axis.command);
+  }
+
+  get frame(): Frame {
+    const { members } = this;
+    return {
+      ppu: members.map((axis) => axis.ppu),
+      plane: planeAxes(this.settings.values.PAR_GpRefPlane, members.length),
+    };
+  }
+
+  getProperty(name: GroupProperty): number {
+    if (name === 'CFG_GpAxesInGroup') return this.members.reduce((bits, axis) => bits | (1 << axis.index), 0);
+    return name === 'PAR_GpGroupID' ? this.id : this.settings.get(name);
+  }
+
+  /** Answers with a result code. Read-only properties are refused before this is called. */
+  setProperty(name: GroupProperty, value: number): number {
+    return this.settings.set(name as GroupSetting, value);
+  }
+
+  /** Rows and tangents refer to the members by their place, so they do not outlast a change. */
+  setMembers(members: readonly Axis[]): void {
+    const [first] = members;
+    if (first && this.members.length === 0) this.settings = new GroupSettings(first);
+    this.members = members.toSorted((a, b) => a.index - b.index);
+    this.buffer = new PathBuffer();
+    for (const tangent of this.tangents.splice(0)) if (tangent.engaged) tangent.axis.release();
+  }
+
+  lead(tangent: Tangent): void {
+    tangent.axis.begin(tangent);
+    this.tangents = [...this.tangents.filter(({ engaged }) => engaged), tangent];
+  }
+
+  /** Why the group cannot begin a motion now, or 0. */
+  refusal(): number {
+    if (this.members.length < 2) return Code.InvalidAxCntInGp;
+    if (this.state !== GroupState.Ready) return Code.InvalidGpState;
+    return this.members.map((axis) => axis.refusal()).find(Boolean) ?? Code.SUCCESS;
+  }
+
+  /** From here on, whatever stops one member stops them all. */
+  begin(run: Run, state: number, onLeg?: (index: number) => void): void {
+    const motion: Motion = {
+      state: AxisState.SyncMotion,
+      slowDown: () => this.stop(true),
+      halted: () => this.stop(false),
+    };
+    for (const axis of this.members) axis.begin(motion);
+    const motions = this.members.map(() => motion);
+    this.activity = { run, state, onLeg, sent: this.position, motions, atHighSpeed: false };
+    onLeg?.(run.legIndex);
+  }
+
+  stop(ramped: boolean): void {
+    const { activity } = this;
+    if (!activity) return;
+    if (!ramped || activity.run.done) {
+      this.finish(activity);
+      return;
+    }
+    activity.run.brake();
+    for (const axis of this.held(activity)) axis.stop(true);
+  }
+
+  /** An alarm or emergency stop that is still on keeps the group in its error stop. */
+  resetError(): void {
+    if (this.activity) return;
+    for (const axis of this.members) axis.resetError();
+    this.error &&= this.memberError();
+  }
+
+  /** Answers whether the next cycle has anything to do. */
+  tick(): boolean {
+    const { activity } = this;
+    if (!activity) return false;
+    if (!activity.run.done) this.drive(activity);
+    if (this.activity && activity.run.done && this.held(activity).length === 0) this.finish(activity);
+    return true;
+  }
+
+  private drive(activity: Activity): void {
+    const { run, sent } = activity;
+    run.advance();
+    activity.onLeg?.(run.legIndex);
+    const { velocity, phase, atHighSpeed } = run;
+    activity.sent = run.position.map(Math.round);
+    for (const [place, axis] of this.members.entries()) {
+      axis.driveBy((activity.sent[place] ?? 0) - (sent[place] ?? 0), velocity[place] ?? 0, phase);
+    }
+    if (!this.activity) return;
+    for (const tangent of this.tangents) tangent.follow(run.heading);
+    if (atHighSpeed !== activity.atHighSpeed) {
+      this.card.events.raiseGroup(atHighSpeed ? GroupEvent.VelHighStart : GroupEvent.VelHighEnd, this.id);
+      activity.atHighSpeed = atHighSpeed;
+    }
+    if (!run.done) return;
+    for (const tangent of this.tangents) tangent.rest();
+    for (const axis of this.members) axis.arrive();
+    activity.motions = this.members.map((axis) => axis.motion);
+  }
+
+  private held({ motions }: Activity): Axis[] {
+    return this.members.filter(({ motion }, place) => motion && motion === motions[place]);
+  }
+
+  private memberError(): number {
+    return this.members.find((axis) => axis.error)?.error ?? 0;
+  }
+
+  private finish(activity: Activity): void {
+    this.activity = undefined;
+    this.error = activity.run.failure || this.memberError();
+    for (const axis of this.held(activity)) axis.release();
+    for (const tangent of this.tangents) tangent.rest();
+    this.card.events.raiseGroup(GroupEvent.MotionDone, this.id);
+  }
+}
