@@ -4,6 +4,7 @@ import { AxisState } from '#app/card/constants';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS } from '../calls';
 import { PCI_1265 } from './descriptions';
+import { ARRAYS } from './testing/replay';
 import { ok, openRig } from './testing/rig';
 
 const RUNS = { seed: 1265, numRuns: Number(process.env.PROPERTY_RUNS ?? 60), endOnFailure: true };
@@ -95,18 +96,6 @@ test('a change of speed and a superimposed move at any instant lose no pulse', (
   }));
 
 // Random calls, made from the table of calls. Small whole numbers get past the checks; the others test them.
-const ARRAYS = {
-  PU8: Uint8Array,
-  PI8: Uint8Array,
-  PVOID: Uint8Array,
-  PDEVLIST: Uint8Array,
-  PU16: Uint16Array,
-  PI16: Int16Array,
-  PU32: Uint32Array,
-  PI32: Int32Array,
-  PF32: Float32Array,
-  PF64: Float64Array,
-};
 const SCALARS = {
   U8: Uint8Array,
   U16: Uint16Array,

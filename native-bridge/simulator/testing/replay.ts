@@ -20,7 +20,9 @@ export const TRANSCRIPTS = [
 ];
 export const readTranscript = (name) => readFileSync(join(RECORDED, name), 'utf8');
 
-const ARRAYS = {
+export const ARRAYS = {
+  PVOID: Uint8Array,
+  PDEVLIST: Uint8Array,
   PU8: Uint8Array,
   PI8: Uint8Array,
   PU16: Uint16Array,
