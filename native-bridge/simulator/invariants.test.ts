@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { AxisState } from '#app/card/constants';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS } from '../calls';
+import { ARRAY_TYPES } from '../ffi/pointers';
 import { PCI_1265 } from './descriptions';
-import { ARRAYS } from './testing/replay';
 import { ok, openRig } from './testing/rig';
 
 const RUNS = { seed: 1265, numRuns: Number(process.env.PROPERTY_RUNS ?? 60), endOnFailure: true };
@@ -149,7 +149,7 @@ function call(rig, group, { name, numbers, pick }) {
     if (type === 'PHAND') return param === 'group' ? group : new BigUint64Array(1);
     if (param === 'propertyId') return properties[pick % properties.length].id;
     if (type in SCALARS) return SCALARS[type].of(numbers[index])[0];
-    return direction === 'out' ? new ARRAYS[type](pick % 9) : ARRAYS[type].from(numbers.slice(index));
+    return direction === 'out' ? new ARRAY_TYPES[type](pick % 9) : ARRAY_TYPES[type].from(numbers.slice(index));
   });
   const code = rig.driver[name](...args);
   return [

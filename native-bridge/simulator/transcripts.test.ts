@@ -18,7 +18,7 @@ test("it gears and runs a gantry as the vendor's driver did", async () => {
 });
 
 // Where the virtual card lacks what the manual describes, the simulator follows the manual.
-const BEYOND_THE_VIRTUAL_CARD = 'BaseAddress|DriverVersion|CPLD|LogMsg|Gp';
+const BEYOND_THE_VIRTUAL_CARD = 'BaseAddress|DriverVersion|CPLD|LogMsg';
 
 test.each([
   ['pci-1245', BEYOND_THE_VIRTUAL_CARD],

@@ -5,6 +5,7 @@ import { codeName } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS } from '../../calls';
 import { DEVLIST_BYTES, readCString, readDeviceEntry } from '../../device-list';
+import { ARRAY_TYPES } from '../../ffi/pointers';
 
 /** What the vendor's driver answered for its virtual card. Each starts on a card just powered up. */
 export const RECORDED = join(import.meta.dirname, 'recorded');
@@ -20,18 +21,6 @@ export const TRANSCRIPTS = [
 ];
 export const readTranscript = (name) => readFileSync(join(RECORDED, name), 'utf8');
 
-export const ARRAYS = {
-  PVOID: Uint8Array,
-  PDEVLIST: Uint8Array,
-  PU8: Uint8Array,
-  PI8: Uint8Array,
-  PU16: Uint16Array,
-  PI16: Int16Array,
-  PU32: Uint32Array,
-  PI32: Int32Array,
-  PF32: Float32Array,
-  PF64: Float64Array,
-};
 const VALUES = { U32: Uint32Array, I32: Int32Array, F64: Float64Array };
 const RESTING = [AxisState.Disable, AxisState.Ready, AxisState.ErrorStop];
 const POLL_MS = 5;
@@ -126,9 +115,9 @@ class Player {
       if (type === 'HAND') return this.handle(word);
       if (type === 'PHAND') return this.slot(word);
       if (type === 'PATH') return join(this.options.folder ?? RECORDED, word);
-      if (!(type in ARRAYS)) return Number(word);
-      if (!word.startsWith('out')) return ARRAYS[type].from([JSON.parse(word)].flat());
-      outputs.push(new ARRAYS[type](Number(word.slice(3) || 1)));
+      if (!(type in ARRAY_TYPES)) return Number(word);
+      if (!word.startsWith('out')) return ARRAY_TYPES[type].from([JSON.parse(word)].flat());
+      outputs.push(new ARRAY_TYPES[type](Number(word.slice(3) || 1)));
       return outputs.at(-1);
     });
     if (name === 'AxCamInAx') this.camSlaves.add(Number(words[0].slice(2)));
