@@ -1,10 +1,10 @@
 import { message, type Message } from '../message';
-import { positionAt } from '../motion/profile';
 import { speedFaults } from './check';
 import { PATH_COMMANDS, type PathSegment } from './commands';
 import type { GroupSetup } from './group';
 import { frameOf, startOf, trackOf, tracksOf, type GroupMove } from './move';
-import { paceOf, planLegs, soloPace, type Leg, type Pace, type Plan, type TimedLeg } from './plan';
+import { paceOf, planLegs, soloPace, type Leg, type Pace, type Plan } from './plan';
+import { polylines } from './polyline';
 
 export interface PreviewRow {
   /** A polyline in user units: all the group's axes for the first point, then for the second, and so on. */
@@ -31,71 +31,34 @@ export interface Preview {
   readonly violations: readonly LimitViolation[];
 }
 
-const CORNER_STEPS = 6;
-const FINE_STEPS_PER_TURN = 128;
-const COARSE_STEPS_PER_TURN = 16;
-/** Long paths draw their arcs with fewer points, to stay near this total. */
-const ARC_POINT_BUDGET = 150_000;
 const NO_PACE: Pace = { velLow: 0, velHigh: 1, joins: false, blendTime: 0, delay: 0 };
-
-/** Adds a leg's points, from the start of the corner that leads into it to the start of the next corner. */
-function trace(plan: Plan, leg: TimedLeg, row: number, stepsPerTurn: number, pulses: number[]): void {
-  const { shape, profile, startTime, endTime } = leg;
-  const cornerTime = (plan.legs[row - 1]?.endTime ?? 0) - startTime;
-  for (let step = 0; cornerTime > 0 && step < CORNER_STEPS; step++) {
-    pulses.push(...plan.positionAt(startTime + (cornerTime * step) / CORNER_STEPS));
-  }
-  const handOver = plan.legs[row + 1]?.startTime ?? endTime;
-  const from = cornerTime > 0 ? positionAt(profile, cornerTime) : 0;
-  const to = handOver < endTime ? positionAt(profile, handOver - startTime) : shape.length;
-  const steps = Math.max(1, Math.ceil((Math.abs(shape.sweep) / (2 * Math.PI)) * stepsPerTurn));
-  for (let step = 0; step <= steps; step++) {
-    const distance = step === steps ? to : from + ((to - from) * step) / steps;
-    for (let axis = 0; axis < plan.start.length; axis++) pulses.push(shape.coordinate(axis, distance));
-  }
-}
-
-function polylines(plan: Plan, ppu: readonly number[]): PreviewRow[] {
-  const turns = plan.legs.reduce((sum, { shape }) => sum + Math.abs(shape.sweep), 0) / (2 * Math.PI);
-  const stepsPerTurn = Math.max(COARSE_STEPS_PER_TURN, Math.min(FINE_STEPS_PER_TURN, ARC_POINT_BUDGET / turns));
-  const pulses: number[] = [];
-  const ends = plan.legs.map((leg, row) => {
-    trace(plan, leg, row, stepsPerTurn, pulses);
-    return pulses.length;
-  });
-  const units = new Float64Array(pulses);
-  for (let at = 0; at < units.length; at++) units[at] = (pulses[at] ?? 0) / (ppu[at % ppu.length] ?? 1);
-  return plan.legs.map(({ startTime, endTime }, row) => ({
-    points: units.subarray(ends[row - 1] ?? 0, ends[row]),
-    startTime,
-    endTime,
-  }));
-}
 
 function survey(plan: Plan, rows: readonly PreviewRow[], setup: GroupSetup): Pick<Preview, 'extents' | 'violations'> {
   const violations: LimitViolation[] = [];
   const extents = setup.axes.map(({ name, ppu, softMin = -Infinity, softMax = Infinity }, axis) => {
+    const passes = (row: number, reach: number, limit: number) => {
+      const text = message('pathFault.softLimit', { axis: name, reach: reach / ppu, limit: limit / ppu });
+      violations.push({ row, axis, message: text });
+    };
     let min = plan.start[axis] ?? 0;
     let max = min;
-    for (const [row, { shape }] of plan.legs.entries()) {
-      let [low, high] = shape.bounds(axis);
+    plan.legs.forEach(({ shape }, row) => {
+      let { low, high } = shape.bounds(axis);
       // A corner that is blended with a tight arc can swing wider than either row.
       const points = rows[row]?.points ?? [];
       for (let at = axis; at < points.length; at += setup.axes.length) {
         low = Math.min(low, (points[at] ?? 0) * ppu);
         high = Math.max(high, (points[at] ?? 0) * ppu);
       }
-      const [least, most, from] = [Math.round(low), Math.round(high), shape.start[axis] ?? 0];
-      const passes = (reach: number, limit: number) => {
-        const text = message('pathFault.softLimit', { axis: name, reach: reach / ppu, limit: limit / ppu });
-        violations.push({ row, axis, message: text });
-      };
+      low = Math.round(low);
+      high = Math.round(high);
       // An axis that is already beyond a limit is free to stay, or to come back.
-      if (most > softMax && most > from) passes(most, softMax);
-      if (least < softMin && least < from) passes(least, softMin);
-      min = Math.min(min, least);
-      max = Math.max(max, most);
-    }
+      const from = shape.start[axis] ?? 0;
+      if (high > softMax && high > from) passes(row, high, softMax);
+      if (low < softMin && low < from) passes(row, low, softMin);
+      min = Math.min(min, low);
+      max = Math.max(max, high);
+    });
     return { min: min / ppu + 0, max: max / ppu + 0 };
   });
   return { extents, violations: violations.sort((a, b) => a.row - b.row) };
@@ -105,7 +68,10 @@ function preview(legs: readonly Leg[], setup: GroupSetup): Preview {
   const ramps = { acc: setup.acc * setup.ppu, dec: setup.dec * setup.ppu, sCurve: setup.sCurve };
   const plan = planLegs(startOf(setup), legs, ramps);
   const { ppu } = frameOf(setup);
-  const rows = polylines(plan, ppu);
+  const rows = polylines(plan, ppu).map((points, row) => {
+    const { startTime = 0, endTime = 0 } = plan.legs[row] ?? {};
+    return { points, startTime, endTime };
+  });
   // The card finishes on a tick of its 1 ms cycle.
   const duration = Math.max(0, Math.ceil(plan.duration * 1000 - 1e-6)) / 1000;
   return {

@@ -3,6 +3,11 @@ import type { PlaneAxes } from './group';
 /** In pulses, one value for each axis of the group. */
 export type Point = readonly number[];
 
+export interface Bounds {
+  readonly low: number;
+  readonly high: number;
+}
+
 /** The track of one move, in pulses. Its parameter is the distance that the group's speed applies to. */
 export interface Shape {
   readonly start: Point;
@@ -15,7 +20,13 @@ export interface Shape {
   slope(axis: number, distance: number): number;
   /** The largest share of the group's speed that the axis ever has. */
   steepest(axis: number): number;
-  bounds(axis: number): [min: number, max: number];
+  bounds(axis: number): Bounds;
+}
+
+function boundsOfEnds({ start, end }: Shape, axis: number): Bounds {
+  const from = start[axis] ?? 0;
+  const to = end[axis] ?? 0;
+  return { low: Math.min(from, to), high: Math.max(from, to) };
 }
 
 export class Straight implements Shape {
@@ -49,9 +60,8 @@ export class Straight implements Shape {
     return Math.abs(this.slope(axis));
   }
 
-  bounds(axis: number): [number, number] {
-    const [from, to] = [this.start[axis] ?? 0, this.end[axis] ?? 0];
-    return from < to ? [from, to] : [to, from];
+  bounds(axis: number): Bounds {
+    return boundsOfEnds(this, axis);
   }
 }
 
@@ -101,7 +111,8 @@ export class Arc implements Shape {
   }
 
   coordinate(axis: number, distance: number): number {
-    const [from, to] = [this.start[axis] ?? 0, this.end[axis] ?? 0];
+    const from = this.start[axis] ?? 0;
+    const to = this.end[axis] ?? 0;
     if (distance <= 0) return from;
     if (distance >= this.length) return to;
     const share = distance / this.length;
@@ -120,25 +131,29 @@ export class Arc implements Shape {
   }
 
   steepest(axis: number): number {
-    const slopes = this.landmarks(axis, Math.PI / 2).map((distance) => Math.abs(this.slope(axis, distance)));
-    return Math.max(...slopes);
+    const angle = this.angleOfAxis(axis);
+    if (angle !== undefined && Math.min(this.reaches(angle + Math.PI / 2), this.reaches(angle - Math.PI / 2)) < 1)
+      return 1;
+    return Math.max(Math.abs(this.slope(axis, 0)), Math.abs(this.slope(axis, this.length)));
   }
 
-  bounds(axis: number): [number, number] {
-    const values = this.landmarks(axis, 0).map((distance) => this.coordinate(axis, distance));
-    return [Math.min(...values), Math.max(...values)];
+  bounds(axis: number): Bounds {
+    const ends = boundsOfEnds(this, axis);
+    const angle = this.angleOfAxis(axis);
+    if (angle === undefined) return ends;
+    return {
+      low: Math.min(ends.low, this.coordinate(axis, this.reaches(angle + Math.PI) * this.length)),
+      high: Math.max(ends.high, this.coordinate(axis, this.reaches(angle) * this.length)),
+    };
   }
 
-  /** The distances of both ends, and of the places where the radius is at `angle` to the axis or opposite that. */
-  private landmarks(axis: number, angle: number): number[] {
-    const distances = [0, this.length];
-    if (axis !== this.plane[0] && axis !== this.plane[1]) return distances;
-    const first = angle + (axis === this.plane[0] ? 0 : Math.PI / 2);
-    for (const target of [first, first + Math.PI]) {
-      const share = turnBetween(this.startAngle, target, this.sweep < 0) / Math.abs(this.sweep);
-      if (share < 1) distances.push(share * this.length);
-    }
-    return distances;
+  private angleOfAxis(axis: number): number | undefined {
+    return axis === this.plane[0] ? 0 : axis === this.plane[1] ? Math.PI / 2 : undefined;
+  }
+
+  /** After what share of the arc the radius points at `angle`. Above 1 if it never does. */
+  private reaches(angle: number): number {
+    return turnBetween(this.startAngle, angle, this.sweep < 0) / Math.abs(this.sweep);
   }
 }
 

@@ -13,7 +13,7 @@ const nameKey = (text: string) =>
     .replace(/(?<=^\d+)[.,]0*$/, '');
 
 const byKey = (names: readonly (readonly [string, number])[]) =>
-  new Map(names.map(([name, value]) => [nameKey(name), value]));
+  new Map([...names, ...names.map(([name, value]) => [nameKey(name), value] as const)]);
 
 const COMMANDS = byKey([
   ...PATH_COMMANDS.flatMap(({ name, number }) =>
@@ -38,12 +38,15 @@ const MODES = byKey([
   ...NO_BLENDING.map((name) => [name, MoveMode.NoBlending] as const),
 ]);
 
-export const commandIn = (cell = ''): number | undefined => COMMANDS.get(nameKey(cell));
-export const modeIn = (cell = ''): number | undefined => MODES.get(nameKey(cell));
+export const commandIn = (cell = ''): number | undefined => COMMANDS.get(cell) ?? COMMANDS.get(nameKey(cell));
+export const modeIn = (cell = ''): number | undefined => MODES.get(cell) ?? MODES.get(nameKey(cell));
+
+// Most cells of a long path are these, and they read the same in every region.
+const PLAIN_INTEGER = /^-?\d{1,15}$/;
 
 /** The number that a cell stands for. `column` is its place in `pathColumns`. */
 export function parseCell(cell: string, column: number, mark: DecimalMark, field: FieldName): number {
-  if (column >= 2) return parseSheetNumber(cell, mark, field);
+  if (column >= 2) return PLAIN_INTEGER.test(cell) ? Number(cell) + 0 : parseSheetNumber(cell, mark, field);
   const value = column === 0 ? commandIn(cell) : modeIn(cell);
   if (value !== undefined) return value;
   throw new Problem(column === 0 ? 'pathFile.badCommand' : 'pathFile.badMode', { field, text: excerpt(cell) });
