@@ -15,6 +15,7 @@ export interface AxisUnits {
   name: AxisScale['unit'] | 'pulse' | 'ppu';
   /** Shown units per driver's unit. It holds for speeds and accelerations too. */
   factor: number;
+  ppu: number;
   pulsesPerShown: number;
   /** Enough to tell one pulse from the next. */
   decimals: number;
@@ -25,6 +26,7 @@ export function axisUnits(ppu: number, scale: AxisScale | undefined): AxisUnits 
   return {
     name: scale?.unit ?? (ppu === 1 ? 'pulse' : 'ppu'),
     factor: ppu / pulsesPerShown,
+    ppu,
     pulsesPerShown,
     decimals: Math.min(10, Math.max(0, Math.ceil(Math.log10(pulsesPerShown) - 1e-9))),
   };
@@ -32,4 +34,17 @@ export function axisUnits(ppu: number, scale: AxisScale | undefined): AxisUnits 
 
 export function showPosition(position: number, { factor, decimals }: AxisUnits): string {
   return (position * factor).toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+}
+
+/** A length as typed, in the driver's units. A scaled one is taken to the nearest pulse, and `rounded` says so. */
+export function toDriverLength(shown: number, units: AxisUnits): { length: number; pulses: number; rounded: boolean } {
+  const exact = shown * units.pulsesPerShown;
+  if (units.name === 'pulse' || units.name === 'ppu') return { length: shown, pulses: exact, rounded: false };
+  const pulses = Math.sign(exact) * Math.round(Math.abs(exact));
+  return { length: pulses / units.ppu, pulses, rounded: Math.abs(pulses - exact) > 1e-6 };
+}
+
+/** A speed or an acceleration for a field, without the digits that only the scale has added. */
+export function showRate(rate: number, { factor }: AxisUnits): number {
+  return factor === 1 ? rate : Number((rate * factor).toPrecision(8));
 }

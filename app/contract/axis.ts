@@ -31,8 +31,6 @@ export const axisCommands = {
   }),
 };
 
-export const JOG_BEAT_MS = 50;
-
 export const jogCommands = {
   /** `travel` bounds the hold, in pulses. */
   'jog.start': command('move', { ...mover, direction, travel: z.int().min(1).max(MAX_PULSES) }),

@@ -19,6 +19,19 @@ export function requireCardAtRest(api: Api, card: Card): void {
   for (const axis of card.axes) requireAtRest(api, axis);
 }
 
+/** A drive enabled while pulses are flowing would leap into motion. A slave of a resting master may be enabled. */
+export function requireNoPulses(api: Api, axis: Axis): void {
+  const { state, speed, command } = readAxisStatus(api, axis.handle);
+  if (speed !== 0 || (state === AxisState.SyncMotion && command !== axis.status.command)) {
+    throw new Problem('axis.busy', { axis: axis.index, state: stateName(state) });
+  }
+}
+
+/** `bit` is one of AxisFunction. */
+export function requireFunction({ info }: Card, bit: number, name: Message): void {
+  if (!(info.features.axisFunctions & bit)) throw new Problem('card.lacks', { card: info.name, name });
+}
+
 /** The axis can take a new motion: it rests, has no error, and no emergency stop or alarm is active. */
 export function requireReady(api: Api, axis: Axis): AxisStatus {
   const status = readAxisStatus(api, axis.handle, axis.status);
@@ -69,6 +82,7 @@ export function requireReachable(api: Api, axis: Axis, from: number, target: num
 /** Call it just before any driver call that can set an axis going, so that closing will stop it. */
 export function markStarted(card: Card, axis: Axis): void {
   axis.startedAt = now();
+  axis.move = undefined;
   // An earlier stop's watch would take this motion's slaves for runaways.
   for (const other of card.axes) if (other === axis || other.coupling) other.follower = undefined;
 }

@@ -1,15 +1,13 @@
 import { AxisState, MAX_PULSES } from '#app/card/constants';
 import { isAtRest } from '#app/card/status';
 import type { jogCommands } from '#app/contract/axis';
+import { JOG_DEADLINE_MS } from '#app/jog';
 import { message, Problem } from '#app/message';
 import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers, SessionId } from '../context';
 import { stopAxis } from '../stop/stops';
 import { markStarted, requireReady, requireWayClear } from './guards';
 import { ensureSpeeds } from './speeds';
-
-/** Four missed beats. It leaves 50 ms of the promised 250 for a late timer. */
-const HEARTBEAT_DEADLINE_MS = 200;
 
 interface Hold {
   card: Card;
@@ -41,7 +39,7 @@ export function jogService({ api, cards, events, scheduler }: Context): Handlers
     return setTimeout(() => {
       release(session);
       events.emit('notice', message('jog.heartbeatLost', { axis: axis.index }));
-    }, HEARTBEAT_DEADLINE_MS);
+    }, JOG_DEADLINE_MS);
   }
 
   events.on('sessionEnd', release);

@@ -3,8 +3,16 @@ import type { Speeds } from '#app/card/speeds';
 import type { axisCommands } from '#app/contract/axis';
 import { message, Problem } from '#app/message';
 import type { Context, Handlers } from '../context';
-import { markStarted, requireAtRest, requireReachable, requireReady, requireWayClear, wholePulses } from './guards';
-import { ensureSpeeds } from './speeds';
+import {
+  markStarted,
+  requireAtRest,
+  requireNoPulses,
+  requireReachable,
+  requireReady,
+  requireWayClear,
+  wholePulses,
+} from './guards';
+import { ensureHomingSpeeds, ensureSpeeds } from './speeds';
 
 interface Mover {
   device: number;
@@ -29,6 +37,7 @@ export function axisService({ api, cards }: Context): Handlers<typeof axisComman
     ensureSpeeds(api, axis, args.speeds);
     markStarted(cards.get(args.device), axis);
     api.call(call, axis.handle, value);
+    axis.move = { from, target };
   }
 
   return {
@@ -39,8 +48,7 @@ export function axisService({ api, cards }: Context): Handlers<typeof axisComman
     },
     'axis.setServo': (args) => {
       const axis = cards.axis(args);
-      // A drive enabled while pulses are flowing would leap into motion.
-      if (args.on && api.read('AxGetCmdVelocity', axis.handle) !== 0) requireAtRest(api, axis);
+      if (args.on) requireNoPulses(api, axis);
       api.call('AxSetSvOn', axis.handle, Number(args.on));
     },
     'axis.resetError': (args) => api.call('AxResetError', cards.axis(args).handle),
@@ -71,9 +79,7 @@ export function axisService({ api, cards }: Context): Handlers<typeof axisComman
         throw new Problem('axis.noHomeMode', { card: card.info.name, mode: HOME_MODES[args.mode] ?? args.mode });
       }
       requireReady(api, axis);
-      const velLow = args.speeds?.velLow ?? api.get(axis.handle, 'PAR_AxVelLow');
-      if (velLow === 0) throw new Problem('axis.homeNeedsVelLow');
-      ensureSpeeds(api, axis, args.speeds);
+      ensureHomingSpeeds(api, axis, args.speeds);
       markStarted(card, axis);
       api.call('AxHome', axis.handle, args.mode, driverDirection(args.direction));
     },

@@ -30,3 +30,8 @@ export function ensureSpeeds(api: Api, axis: Axis, wanted: Speeds | undefined): 
     axis.settings = { ...axis.settings, ...readSpeeds(api, axis.handle) };
   }
 }
+
+export function ensureHomingSpeeds(api: Api, axis: Axis, wanted: Speeds | undefined): void {
+  if ((wanted?.velLow ?? api.get(axis.handle, 'PAR_AxVelLow')) === 0) throw new Problem('axis.homeNeedsVelLow');
+  ensureSpeeds(api, axis, wanted);
+}

@@ -13,6 +13,13 @@ export type Coupling =
   | { kind: 'cam' | 'gear' | 'gantry'; master: number; followsFeedback: boolean }
   | { kind: 'tangent'; group: Group };
 
+/** A P to P move, in pulses. */
+export interface Move {
+  from: number;
+  target: number;
+  imposed?: true;
+}
+
 export interface Axis {
   readonly index: number;
   readonly handle: Handle;
@@ -21,6 +28,8 @@ export interface Axis {
   settings: AxisSettings;
   /** When the utility last set it going; cleared once it rests. Closing stops only such axes. */
   startedAt?: number;
+  /** Set if the utility's last start of this axis was a P to P move. */
+  move?: Move;
   /** Cleared by the poller when the axis leaves synchronous motion. */
   coupling?: Coupling;
   /** Set while a stop waits for this axis to follow its leader to rest. */

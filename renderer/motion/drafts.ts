@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import type { SpeedField } from '#app/card/speeds';
+import { axisKey } from '#app/units';
+import { useAxisUnits, useCard } from '../state/card';
+
+export type MoveMode = 'ptp' | 'continue' | 'home' | 'jog';
+
+/** The value of `homeMode` that stands for Acm_AxHomeEx. */
+export const HOME_EX = -1;
+
+/** What has been typed for an axis. It is in the axis's shown units, and is dropped when they change. */
+interface Typed {
+  /** Only those that were edited and are not on the card yet. */
+  speeds: Partial<Record<SpeedField, string>>;
+  curve?: number;
+  distance: string;
+  position: string;
+  step: string;
+  newPos: string;
+  newVel: string;
+  newTarget: string;
+}
+
+interface Chosen {
+  mode: MoveMode;
+  absolute: boolean;
+  stepJog: boolean;
+  homeMode: number;
+  /** HomeEx sets off the other way if the switch is on. */
+  homeExBySwitch: boolean;
+}
+
+export type Draft = Typed & Chosen;
+
+const CHOSEN: Chosen = { mode: 'ptp', absolute: false, stepJog: false, homeMode: 0, homeExBySwitch: false };
+
+/** The same short travels whatever the scale: 10,000 of a unit that is 1,000 pulses could wreck a machine. */
+function firstTyped(pulsesPerShown: number): Typed {
+  const shown = (pulses: number) => String(Number((pulses / pulsesPerShown).toPrecision(1)));
+  const [distance, step, newPos, newVel] = [shown(10_000), shown(100), shown(3000), shown(4000)];
+  return { speeds: {}, distance, position: '0', step, newPos, newVel, newTarget: '0' };
+}
+
+const useDrafts = create<Record<string, Draft & { units: string }>>(() => ({}));
+
+export function useDraft(axis: number): [Draft, (change: Partial<Draft>) => void] {
+  const key = axisKey(useCard().number, axis);
+  const { name, pulsesPerShown } = useAxisUnits(axis);
+  const units = `${name}/${pulsesPerShown}`;
+  const current = (kept: (Draft & { units: string }) | undefined) =>
+    kept?.units === units ? kept : { ...CHOSEN, ...kept, ...firstTyped(pulsesPerShown), units };
+  return [
+    current(useDrafts((drafts) => drafts[key])),
+    (change) => useDrafts.setState((drafts) => ({ [key]: { ...current(drafts[key]), ...change } })),
+  ];
+}
