@@ -49,6 +49,7 @@ export const pathFile = {
   'pathFile.badMode': ['{field}: “{text}” is not a mode. Give Blending (0) or No Blending (1).', '{field}：“{text}”不是有效的模式。请填写 Blending（0）或 No Blending（1）。', '{field}：「{text}」不是有效的模式。請填入 Blending（0）或 No Blending（1）。'],
   'pathFile.missing': ['{field} is empty or missing, and {name} needs it.', '{field} 为空或不存在，而 {name} 需要此值。', '{field} 是空的或不存在，而 {name} 需要此值。'],
   'pathFile.incompleteRow': ['Line {line} names a command, but is incomplete or lies above the header.', '第 {line} 行含有命令，但内容不完整或位于表头之上。', '第 {line} 行含有命令，但內容不完整或位於標題列之上。'],
+  'pathFile.noCommand': ['Line {line}, Cmd is empty. Give a command, or delete the line.', '第 {line} 行的 Cmd 为空。请填写命令或删除该行。', '第 {line} 行的 Cmd 是空的。請填入命令或刪除該行。'],
   'pathFile.noCommandColumn': ['The header has no Cmd column.', '表头中没有 Cmd 列。', '標題列中沒有 Cmd 欄。'],
   'pathFile.strayColumn': ['There is no column “{text}”. They run from Center0 to Center2, and from EndPoint0 to EndPoint7.', '没有“{text}”这一列。列名为 Center0 至 Center2、EndPoint0 至 EndPoint7。', '沒有「{text}」這一欄。欄名為 Center0 至 Center2、EndPoint0 至 EndPoint7。'],
   'pathFile.ignoredColumn': ['The column “{text}” is not part of a path, and was left out.', '“{text}”列不属于路径，已略过。', '「{text}」欄不屬於路徑，已略過。'],

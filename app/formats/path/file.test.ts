@@ -117,6 +117,7 @@ describe('.csv', () => {
 
   test.each([
     [`${HEADER}\n${ROW}\nJump,1,1,1,0,0,0,1,1`, 'Line 3, Cmd: “Jump”'],
+    [`${HEADER}\n${ROW.slice(1)}`, 'Line 2, Cmd is empty'],
     [`${HEADER}\n2,7,1,1,0,0,0,1,1`, 'Line 2, Mode: “7”'],
     [`${HEADER}\n\n2,1,fast,1,0,0,0,1,1`, 'Line 3, vel_high: “fast”'],
     [`${HEADER}\n1,1,8000,2000,0,0,0,5`, 'Line 2, EndPoint1 is empty'],
@@ -183,6 +184,14 @@ describe('fuzzing', () => {
       expect(readPathFile(name, writePathFile(name, segments, axes))).toEqual({ segments, axes, notes: [] });
     });
     fc.assert(property, { seed: 1 });
+  });
+
+  test('a .csv reads the same under a title', () => {
+    const property = fc.property(anyFile, ({ segments, axes }) => {
+      const text = Buffer.from(writePathFile('a.csv', segments, axes)).toString();
+      expect(readCsv(`Title\n${text}`)).toEqual(readCsv(text));
+    });
+    fc.assert(property, { seed: 3 });
   });
 
   test.each(['a.bin', 'a.csv'])('a damaged %s is refused with a cause, or read as finite numbers', (name) => {
