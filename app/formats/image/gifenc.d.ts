@@ -1,0 +1,11 @@
+declare module 'gifenc' {
+  type Palette = number[][];
+
+  export function quantize(rgba: Uint8Array, colors: number): Palette;
+  export function applyPalette(rgba: Uint8Array, palette: Palette): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(indexes: Uint8Array, width: number, height: number, options: { palette: Palette }): void;
+    finish(): void;
+    bytes(): Uint8Array;
+  };
+}

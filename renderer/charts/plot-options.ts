@@ -1,0 +1,122 @@
+import uPlot from 'uplot';
+import { formatNumber } from '#app/numbers';
+import type { ChartFrame, ChartOptions, ChartScale, ChartSeries, Trace } from './model';
+import type { Palette } from './palette';
+
+export const DASH = [5, 4];
+export const X_SCALE = 'x';
+const DIGIT_WIDTH = 6.6;
+
+/** Keeps the callers' keys apart from uPlot's own. */
+export const plotScale = (key: string): string => `y:${key}`;
+
+export function scaleOf(series: ChartSeries, scales: readonly ChartScale[]): string {
+  return series.scale ?? scales[0]?.key ?? '';
+}
+
+export function frameOf(plot: uPlot): ChartFrame {
+  const { left, top, width, height } = plot.bbox;
+  const ratio = uPlot.pxRatio;
+  const { min = 0, max = 1 } = plot.scales[X_SCALE] ?? {};
+  return {
+    left: left / ratio,
+    top: top / ratio,
+    width: width / ratio,
+    height: height / ratio,
+    xRange: [min, max],
+    xToPixel: (x) => plot.valToPos(x, X_SCALE, true) / ratio,
+    yToPixel: (y, scale) => plot.valToPos(y, plotScale(scale), true) / ratio,
+  };
+}
+
+/** uPlot's own paths need one rising x for all series, and null for a gap, which a typed array cannot hold. */
+function pathOf(plot: uPlot, { x, y }: Trace, scale: string, stepped: boolean): Path2D {
+  const { left, top, width, height } = plot.bbox;
+  const { min: xMin = 0, max: xMax = 1 } = plot.scales[X_SCALE] ?? {};
+  const { min: yMin = 0, max: yMax = 1 } = plot.scales[scale] ?? {};
+  const path = new Path2D();
+  let lastX = NaN;
+  let lastY = NaN;
+  for (let index = 0; index < x.length; index++) {
+    const atX = left + (((x[index] ?? NaN) - xMin) / (xMax - xMin)) * width;
+    const atY = top + ((yMax - (y[index] ?? NaN)) / (yMax - yMin)) * height;
+    if (Math.abs(atX - lastX) < 0.5 && Math.abs(atY - lastY) < 0.5) continue;
+    if (Number.isFinite(atX + atY)) {
+      // The short stub keeps a lone point between two gaps visible.
+      if (!Number.isFinite(lastX + lastY)) path.moveTo(atX - 1, atY);
+      else if (stepped) path.lineTo(atX, lastY);
+      path.lineTo(atX, atY);
+    }
+    lastX = atX;
+    lastY = atY;
+  }
+  return path;
+}
+
+function axisOf(scale: string, label: string, palette: Palette, withGrid: boolean): uPlot.Axis {
+  return {
+    scale,
+    label: label || undefined,
+    labelSize: 16,
+    labelFont: palette.font,
+    font: palette.font,
+    stroke: palette.muted,
+    gap: 2,
+    grid: { show: withGrid, stroke: palette.grid, width: 1 },
+    ticks: { stroke: palette.grid, width: 1, size: 4 },
+    values: (_, ticks) => ticks.map((tick) => formatNumber(tick)),
+  };
+}
+
+/** In steps of two digits, so that the plot's edge does not twitch as the values run. */
+function widthFor(labels: readonly string[] | null): number {
+  const digits = Math.max(4, ...(labels ?? []).map((label) => label.length));
+  return 8 + Math.ceil(digits / 2) * 2 * DIGIT_WIDTH;
+}
+
+const xTickSpace: uPlot.Axis.Space = (_plot, _axis, min, max) =>
+  Math.max(
+    56,
+    (Math.log10(Math.max(1, Math.abs(min), Math.abs(max))) + Math.max(0, -Math.log10(max - min)) + 6) * DIGIT_WIDTH,
+  );
+
+/** Everything that uPlot takes only when it is made. The scales' ranges and the data come with each draw. */
+export function plotOptions(
+  { series, scales, xLabel }: ChartOptions,
+  palette: Palette,
+  traceOf: (series: number) => Trace,
+): Omit<uPlot.Options, 'width' | 'height'> {
+  const used = new Set(series.filter(({ hidden }) => !hidden).map((each) => scaleOf(each, scales)));
+  const withAxis = scales.filter(({ key, side }) => side !== 'none' && (used.has(key) || used.size === 0));
+  const facets = (scale: string) => [X_SCALE, scale].map((key) => ({ scale: key, auto: false }));
+  const curves = series.map((each, index): uPlot.Series => {
+    const scale = plotScale(scaleOf(each, scales));
+    return {
+      show: !each.hidden,
+      facets: facets(scale),
+      stroke: palette.series(each.color),
+      width: 1.5,
+      dash: each.dashed ? DASH.map((length) => length * uPlot.pxRatio) : undefined,
+      paths: (plot) => ({ stroke: pathOf(plot, traceOf(index), scale, each.stepped ?? false) }),
+    };
+  });
+  const fixed = { time: false, auto: false };
+  return {
+    mode: 2,
+    legend: { show: false },
+    cursor: { show: false },
+    padding: [8, withAxis.some(({ side }) => side === 'right') ? 0 : 18, 0, null],
+    scales: { [X_SCALE]: fixed, ...Object.fromEntries(scales.map(({ key }) => [plotScale(key), fixed])) },
+    // uPlot skips the first series, and needs one after it.
+    series: [{}, ...curves, { show: false, facets: facets(X_SCALE) }],
+    axes: [
+      { ...axisOf(X_SCALE, xLabel, palette, true), size: 20, space: xTickSpace },
+      ...withAxis.map(({ key, label, side }, index) => ({
+        ...axisOf(plotScale(key), label, palette, index === 0),
+        side: side === 'right' ? 1 : 3,
+        space: 26,
+        size: (_: uPlot, labels: string[] | null) => widthFor(labels),
+      })),
+    ],
+  };
+}
