@@ -1,0 +1,81 @@
+import { useState } from 'react';
+import { isPlaceholderAt, type Difference } from '#app/config/diff';
+import { formatNumber } from '#app/numbers';
+import { useText, type Translator } from '../../state/text';
+import { Checkbox } from '../../widgets/Choice';
+import { Badge } from '../../widgets/Readout';
+import styles from './config.module.css';
+
+type Row = Difference & { rescaled?: boolean };
+
+interface DifferenceTableProps {
+  differences: readonly Row[];
+  /** The headings of the two columns of values. */
+  from: string;
+  to: string;
+}
+
+const isRisky = ({ risks }: Row) => risks.length > 0;
+
+function valueText(t: Translator, { axis, key }: Row, value: number | null): string {
+  if (value === null) return t('config.absent');
+  return isPlaceholderAt(axis, key, value) ? t('config.placeholder', { value }) : formatNumber(value);
+}
+
+function DifferenceRow({ row }: { row: Row }) {
+  const t = useText();
+  return (
+    <tr>
+      <td>{row.axis === null ? t('configDialog.card') : t('axis.name', { axis: row.axis })}</td>
+      <th scope="row">{row.key}</th>
+      <td>{valueText(t, row, row.from)}</td>
+      <td className={styles.next}>{valueText(t, row, row.to)}</td>
+      <td>
+        {row.risks.map((risk) => (
+          <Badge key={risk} tone="warning">{`⚠ ${t(`config.risk.${risk}`)}`}</Badge>
+        ))}
+        {row.rescaled && <span className="hint">{t('config.rescaled')}</span>}
+      </td>
+    </tr>
+  );
+}
+
+/** The risky differences come first, so that none hides below the fold. */
+export function DifferenceTable({ differences, from, to }: DifferenceTableProps) {
+  const t = useText();
+  const [riskyOnly, setRiskyOnly] = useState(false);
+  const risky = differences.filter(isRisky);
+  const others = differences.filter((row) => !isRisky(row));
+  const isMixed = risky.length > 0 && others.length > 0;
+  const rows = isMixed && riskyOnly ? risky : [...risky, ...others];
+  return (
+    <>
+      <div className="row">
+        <p className="grow">
+          <strong>{t('configDialog.count', { count: differences.length })}</strong>{' '}
+          {risky.length > 0 && t('configDialog.riskyCount', { count: risky.length })}
+        </p>
+        {isMixed && <Checkbox label={t('configDialog.riskyOnly')} checked={riskyOnly} onChange={setRiskyOnly} />}
+      </div>
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- The keyboard must be able to scroll it. */}
+      <section className={`scroll ${styles.box}`} tabIndex={0} aria-label={t('configDialog.differences')}>
+        <table className={`table ${styles.differences}`} aria-label={t('configDialog.differences')}>
+          <thead>
+            <tr>
+              {[t('configDialog.axis'), t('configDialog.setting'), from, to, t('configDialog.affects')].map(
+                (heading, column) => (
+                  <th key={column}>{heading}</th>
+                ),
+              )}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <DifferenceRow key={`${row.axis} ${row.key}`} row={row} />
+            ))}
+          </tbody>
+        </table>
+      </section>
+    </>
+  );
+}
