@@ -19,7 +19,7 @@ interface Fixtures {
 const newFolder = () => mkdtempSync(join(tmpdir(), 'motion-utility-'));
 const remove = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 
-/** `page` is the real window's page. A page error, or an exit status other than 0, fails the test. */
+/** `page` is the real window's page. A page error, or an unexpected exit status, fails the test. */
 export const test = base.extend<Fixtures>({
   appOptions: [{}, { option: true }],
 
@@ -48,7 +48,7 @@ export const test = base.extend<Fixtures>({
     }
     for (const utility of launched) {
       expect(utility.pageErrors, 'errors in the page').toEqual([]);
-      expect(await utility.exited, 'exit status').toBe(0);
+      expect(await utility.exited, 'exit status').toBe(utility.expectedStatus);
     }
   },
 

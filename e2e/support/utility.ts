@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, errors, type ElectronApplication, type Page } from '@playwright/test';
 import { SETTINGS_VERSION } from '#app/settings';
 import { ROOT } from '../../build/setup/run';
 import { findElectron } from '../../main/cli/find-electron';
 
 const ACTION_TIMEOUT_MS = 30_000;
+const LAUNCH_TIMEOUT_MS = 45_000;
 
 export interface LaunchOptions {
   /** Written to the settings file first: fields, or a string for the file's whole text. */
@@ -33,10 +34,10 @@ export async function request(page: Page, name: string, args = {}) {
   return reply.value;
 }
 
-/** Adds a page's uncaught exceptions and console errors, past and future, to `errors`. */
-export async function watchErrors(page: Page, errors: string[]) {
-  const onError = (error) => errors.push(error.stack || error.message);
-  const onConsole = (entry) => entry.type() === 'error' && errors.push(entry.text());
+/** Adds a page's uncaught exceptions and console errors, past and future, to `found`. */
+export async function watchErrors(page: Page, found: string[]) {
+  const onError = (error) => found.push(error.stack || error.message);
+  const onConsole = (entry) => entry.type() === 'error' && found.push(entry.text());
   page.on('pageerror', onError).on('console', onConsole);
   (await page.pageErrors()).forEach(onError);
   (await page.consoleMessages()).forEach(onConsole);
@@ -48,6 +49,7 @@ export class Utility {
   page!: Page;
   /** Resolves to the exit status. */
   exited: Promise<number | null> = Promise.resolve(0);
+  expectedStatus: number | null = 0;
   /** Any that are left when the test ends fail it. */
   readonly pageErrors: string[] = [];
   private running = false;
@@ -64,11 +66,19 @@ export class Utility {
     }
     const namesDriver = (settings ?? this.options.settings)?.driver !== undefined;
     const [executablePath, ...appArgs] = windowCommand();
-    this.electron = await _electron.launch({
-      executablePath,
-      args: [...appArgs, '--lang=en-US', ...(namesDriver ? [] : ['--driver=simulator']), ...args],
-      env: testEnv(this.home, env),
-      cwd: this.home,
+    const launch = () =>
+      _electron.launch({
+        executablePath,
+        args: [...appArgs, '--lang=en-US', '--disable-gpu', ...(namesDriver ? [] : ['--driver=simulator']), ...args],
+        env: testEnv(this.home, env),
+        cwd: this.home,
+        timeout: LAUNCH_TIMEOUT_MS,
+      });
+    // Playwright attaches while the first page is already loading, and on a cold start may never finish doing so.
+    this.electron = await launch().catch((error) => {
+      if (!(error instanceof errors.TimeoutError)) throw error;
+      console.warn(`Starting once more, after: ${error.message}`);
+      return launch();
     });
     this.running = true;
     this.exited = once(this.electron.process(), 'exit').then(([status]) => {
@@ -76,7 +86,7 @@ export class Utility {
       return status;
     });
     await this.electron.evaluate(replaceDialogs);
-    this.page = await this.electron.firstWindow({ timeout: 120_000 });
+    this.page = await this.electron.firstWindow({ timeout: LAUNCH_TIMEOUT_MS });
     this.page.setDefaultTimeout(ACTION_TIMEOUT_MS);
     await this.page.waitForURL(/^app:/);
     await watchErrors(this.page, this.pageErrors);
