@@ -17,6 +17,7 @@ export const device = {
   'card.noneListed': ['There is no card {device}: the driver lists none.', '没有板卡 {device}：驱动程序未列出任何板卡。', '沒有軸卡 {device}：驅動程式未列出任何軸卡。'],
   'card.noSuchAxis': ['{card} has no axis {axis}; its axes are 0 to {last}.', '{card} 没有轴 {axis}，轴号为 0 至 {last}。', '{card} 沒有軸 {axis}，軸號為 0 至 {last}。'],
   'card.lost': ['{card} has stopped answering. If an axis may be moving, use the machine’s emergency stop. {cause}', '{card} 已无响应。如有轴可能在运动，请按下机器的急停。{cause}', '{card} 已無回應。如有軸可能在運動，請按下機台的緊急停止。{cause}'],
+  'card.noMachine': ['Card {device} has no simulated machine here.', '板卡 {device} 在本程序中没有仿真机器。', '軸卡 {device} 在本程式中沒有模擬機台。'],
   'card.lacks': ['{card} does not support {name}.', '{card} 不支持{name}。', '{card} 不支援{name}。'],
   'axis.noSuchProperty': ['An axis has no setting “{name}”.', '轴没有“{name}”这项设置。', '軸沒有「{name}」這項設定。'],
   'card.commandedElsewhere': ['Another page commands {card}. This one can watch and stop it until that page closes.', '另一个页面正在控制 {card}。在其关闭前，本页面只能查看和停止。', '另一個頁面正在控制 {card}。在其關閉前，本頁面只能檢視與停止。'],

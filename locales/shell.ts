@@ -77,6 +77,7 @@ export const shell = {
   'dialog.ok': ['OK', '确定', '確定'],
   'lamp.unsupported': ['not supported', '不支持', '不支援'],
   'lamp.disabled': ['disabled', '未启用', '未啟用'],
+  'lamp.ignored': ['on, but disabled', '有信号，但未启用', '有訊號，但未啟用'],
   'lamp.off': ['off', '关', '關'],
   'lamp.on': ['on', '开', '開'],
   'lamp.stale': ['Stale', '已过时', '已過時'],

@@ -1,6 +1,6 @@
 import { useText } from '../state/text';
 
-export type LampState = 'unsupported' | 'disabled' | 'off' | 'on' | 'stale';
+export type LampState = 'unsupported' | 'disabled' | 'ignored' | 'off' | 'on' | 'stale';
 
 interface LampProps {
   label: string;

@@ -1,0 +1,77 @@
+import { useState } from 'react';
+import { message } from '#app/message';
+import { formatNumber, type NumberRange } from '#app/numbers';
+import { axisKey, pulsesPerUnit, type AxisScale } from '#app/units';
+import { useCard } from '../../state/card';
+import { attempt } from '../../state/notices';
+import { changeSettings, useSettings } from '../../state/settings';
+import { useText } from '../../state/text';
+import { Banner } from '../../widgets/Banner';
+import { Segmented } from '../../widgets/Choice';
+import { NumberField, readNumber } from '../../widgets/NumberField';
+import { AxisDialog, type AxisDialogProps } from './AxisDialog';
+
+const UNITS = ['driver', 'mm', 'inch', 'degree'] as const;
+const FIELDS = ['stepsPerTurn', 'microsteps', 'motorTurns', 'loadTurns', 'lead'] as const;
+const RANGE: NumberRange = { min: 0.000_001, max: 100_000_000 };
+/** A common stepper on a 5 mm screw. */
+const FIRST = { stepsPerTurn: 200, microsteps: 16, motorTurns: 1, loadTurns: 1, lead: 5 };
+
+type Texts = Record<(typeof FIELDS)[number], string>;
+
+function readScale(unit: AxisScale['unit'], texts: Texts): AxisScale {
+  const scale = { unit, ...FIRST };
+  for (const field of FIELDS) {
+    scale[field] = field === 'lead' && unit === 'degree' ? 360 : readNumber(texts[field], message(`units.${field}`), RANGE);
+  }
+  return scale;
+}
+
+function pulsesIfReadable(unit: AxisScale['unit'], texts: Texts): number | undefined {
+  try {
+    return pulsesPerUnit(readScale(unit, texts));
+  } catch {
+    // The field itself says what is wrong.
+    return undefined;
+  }
+}
+
+export function UnitsDialog(props: AxisDialogProps) {
+  const t = useText();
+  const key = axisKey(useCard().number, props.axis);
+  const { [key]: saved, ...others } = useSettings((settings) => settings.axisScales);
+  const [unit, setUnit] = useState<(typeof UNITS)[number]>(saved?.unit ?? 'driver');
+  const [texts, setTexts] = useState(() => Object.fromEntries(FIELDS.map((field) => [field, formatNumber((saved ?? FIRST)[field])])) as Texts);
+  const pulses = unit === 'driver' ? undefined : pulsesIfReadable(unit, texts);
+  const unitName = unit === 'driver' ? undefined : t(`unit.${unit}`);
+  const short = (value: number) => Number(value.toPrecision(8));
+
+  function accept(): void {
+    changeSettings({ axisScales: unit === 'driver' ? others : { ...others, [key]: readScale(unit, texts) } });
+    props.onClose();
+  }
+
+  return (
+    <AxisDialog name="units.title" width={500} onAccept={() => void attempt(accept)} {...props}>
+      <div className="fields">
+        <Segmented label={t('units.showIn')} value={unit} choices={UNITS.map((value) => ({ value, label: t(`units.${value}`) }))} onChange={setUnit} />
+        {FIELDS.map((field) => {
+          const fixed = field === 'lead' && unit === 'degree';
+          return (
+            <NumberField
+              key={field}
+              label={t(`units.${field}`)}
+              unit={field === 'lead' ? unitName : undefined}
+              range={RANGE}
+              disabled={unit === 'driver' || fixed}
+              text={fixed ? '360' : texts[field]}
+              onText={(text) => setTexts({ ...texts, [field]: text })}
+            />
+          );
+        })}
+      </div>
+      {pulses !== undefined && <Banner tone="info">{t('units.result', { pulses: short(pulses), step: short(1 / pulses), unit: unitName ?? '' })}</Banner>}
+      <p className="hint">{t('units.help')}</p>
+    </AxisDialog>
+  );
+}
