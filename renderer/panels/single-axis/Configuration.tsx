@@ -32,7 +32,11 @@ export function Configuration({ axis }: { axis: number }) {
     <Section title={t('single.configuration')} className="grow">
       <div className={styles.dialogButtons}>
         {DIALOGS.filter(({ needs }) => needs === undefined || axisFunctions & needs).map(({ label, Content }) => (
-          <Button key={label} aria-haspopup="dialog" onClick={() => openDialog((close) => <Content axis={axis} onClose={close} />)}>
+          <Button
+            key={label}
+            aria-haspopup="dialog"
+            onClick={() => openDialog((close) => <Content axis={axis} onClose={close} />)}
+          >
             {t(label)}
           </Button>
         ))}

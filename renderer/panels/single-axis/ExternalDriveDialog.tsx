@@ -67,7 +67,11 @@ export function ExternalDriveDialog(props: AxisDialogProps) {
         onChange={setWanted}
       />
       <div className="row">
-        <Button look="motion" disabled={armed !== undefined} onClick={() => run((target) => send('axis.startExternalDrive', { ...target, mode: wanted }))}>
+        <Button
+          look="motion"
+          disabled={armed !== undefined}
+          onClick={() => run((target) => send('axis.startExternalDrive', { ...target, mode: wanted }))}
+        >
           {t('external.set')}
         </Button>
         <Button disabled={!armed} onClick={() => act('axis.endExternalDrive', { device, axis })}>

@@ -20,7 +20,12 @@ export function HomeDiagram({ mode, sketch }: { mode: HomeModeName; sketch: Home
     { name: 'LMT+', from: SKETCH.limit, to: 100, className: styles.limit },
   ];
   return (
-    <svg className={styles.diagram} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={t('home.diagram', { mode })}>
+    <svg
+      className={styles.diagram}
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label={t('home.diagram', { mode })}
+    >
       {zones.map(({ name, from, to, className }) => (
         <g key={name}>
           <rect className={className} x={x(from)} y={0} width={x(to - from)} height={HEIGHT} />

@@ -19,7 +19,12 @@ import { HomeDiagram } from './HomeDiagram';
 const LEGS = ['a', 'b', 'c', 'd'] as const;
 const SIGNALS = ['origin', 'limit', 'index'] as const;
 const CONDITIONS = ['levelOn', 'levelOff', 'edgeOn', 'edgeOff'] as const;
-const PROPERTIES = ['PAR_AxHomeCrossDistance', 'CFG_AxHomeResetEnable', 'PAR_AxHomeExMode', 'PAR_AxHomeExSwitchMode'] as const;
+const PROPERTIES = [
+  'PAR_AxHomeCrossDistance',
+  'CFG_AxHomeResetEnable',
+  'PAR_AxHomeExMode',
+  'PAR_AxHomeExSwitchMode',
+] as const;
 
 function ModeSketch({ mode }: { mode: HomeModeName }) {
   const t = useText();
@@ -27,10 +32,19 @@ function ModeSketch({ mode }: { mode: HomeModeName }) {
   const starts = sketchStarts(mode);
   const start = starts.includes(wanted) ? wanted : 'before';
   const sketch = sketchHoming(mode, start);
-  const outcome = sketch.endsInError ? 'home.endsInError' : sketch.legs.length === 0 ? 'home.staysPut' : 'home.mirrored';
+  const outcome = sketch.endsInError
+    ? 'home.endsInError'
+    : sketch.legs.length === 0
+      ? 'home.staysPut'
+      : 'home.mirrored';
   return (
     <div className="stack">
-      <Segmented label={t('home.start')} value={start} choices={starts.map((value) => ({ value, label: t(`home.start.${value}`) }))} onChange={setWanted} />
+      <Segmented
+        label={t('home.start')}
+        value={start}
+        choices={starts.map((value) => ({ value, label: t(`home.start.${value}`) }))}
+        onChange={setWanted}
+      />
       <HomeDiagram mode={mode} sketch={sketch} />
       <p className="hint">{t(outcome)}</p>
     </div>
@@ -92,7 +106,10 @@ export function HomeDialog(props: AxisDialogProps) {
                 label={t('homeEx.signal')}
                 disabled={stale}
                 value={values.PAR_AxHomeExMode}
-                choices={SIGNALS.map((name) => ({ value: OPTIONS.homeExMode.values[name], label: t(`homeEx.signal.${name}`) }))}
+                choices={SIGNALS.map((name) => ({
+                  value: OPTIONS.homeExMode.values[name],
+                  label: t(`homeEx.signal.${name}`),
+                }))}
                 onChange={(value) => write('PAR_AxHomeExMode', value)}
               />
             )}
@@ -101,7 +118,10 @@ export function HomeDialog(props: AxisDialogProps) {
                 label={t('homeEx.stop')}
                 disabled={stale}
                 value={values.PAR_AxHomeExSwitchMode}
-                choices={CONDITIONS.map((name) => ({ value: OPTIONS.homeExSwitch.values[name], label: t(`homeEx.stop.${name}`) }))}
+                choices={CONDITIONS.map((name) => ({
+                  value: OPTIONS.homeExSwitch.values[name],
+                  label: t(`homeEx.stop.${name}`),
+                }))}
                 onChange={(value) => write('PAR_AxHomeExSwitchMode', value)}
               />
             )}
@@ -116,7 +136,12 @@ export function HomeDialog(props: AxisDialogProps) {
               />
             )}
             {resets !== undefined && (
-              <Checkbox label={t('home.resetCounters')} disabled={stale} checked={resets === 1} onChange={(on) => write('CFG_AxHomeResetEnable', Number(on))} />
+              <Checkbox
+                label={t('home.resetCounters')}
+                disabled={stale}
+                checked={resets === 1}
+                onChange={(on) => write('CFG_AxHomeResetEnable', Number(on))}
+              />
             )}
           </div>
           <p className="hint">{t('home.settingsAtOnce')}</p>

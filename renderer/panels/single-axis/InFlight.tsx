@@ -35,7 +35,11 @@ export function InFlight({ axis }: { axis: number }) {
     }
     const speed = readNumber(draft.newVel, message('flight.newVel'), speedRange) / units.factor;
     if (kind === 'speed') return send('axis.changeSpeed', { ...target, speed });
-    return send('axis.impose', { ...target, speed, distance: readLength(draft.newPos, message('flight.newPos'), units, true) });
+    return send('axis.impose', {
+      ...target,
+      speed,
+      distance: readLength(draft.newPos, message('flight.newPos'), units, true),
+    });
   }
 
   const button = (
@@ -47,11 +51,39 @@ export function InFlight({ axis }: { axis: number }) {
   return (
     <Section title={t('flight.title')} actions={button} className="grow">
       <div className="fields">
-        <Segmented hideLabel label={t('flight.kind')} value={kind} choices={kinds.map((value) => ({ value, label: t(`flight.kind.${value}`) }))} onChange={setKind} />
-        {kind === 'target' && <LengthField axis={axis} signed label={t('flight.newTarget')} text={draft.newTarget} onText={(newTarget) => edit({ newTarget })} />}
-        {kind === 'impose' && <LengthField axis={axis} signed label={t('flight.newPos')} text={draft.newPos} onText={(newPos) => edit({ newPos })} />}
+        <Segmented
+          hideLabel
+          label={t('flight.kind')}
+          value={kind}
+          choices={kinds.map((value) => ({ value, label: t(`flight.kind.${value}`) }))}
+          onChange={setKind}
+        />
+        {kind === 'target' && (
+          <LengthField
+            axis={axis}
+            signed
+            label={t('flight.newTarget')}
+            text={draft.newTarget}
+            onText={(newTarget) => edit({ newTarget })}
+          />
+        )}
+        {kind === 'impose' && (
+          <LengthField
+            axis={axis}
+            signed
+            label={t('flight.newPos')}
+            text={draft.newPos}
+            onText={(newPos) => edit({ newPos })}
+          />
+        )}
         {kind !== 'target' && (
-          <NumberField label={t('flight.newVel')} unit={`${t(`unit.${units.name}`)}/s`} range={speedRange} text={draft.newVel} onText={(newVel) => edit({ newVel })} />
+          <NumberField
+            label={t('flight.newVel')}
+            unit={`${t(`unit.${units.name}`)}/s`}
+            range={speedRange}
+            text={draft.newVel}
+            onText={(newVel) => edit({ newVel })}
+          />
         )}
       </div>
     </Section>

@@ -49,7 +49,13 @@ export function IoLamps({ axis }: { axis: number }) {
   return (
     <div className={styles.lamps}>
       {SIGNALS.map((signal) => (
-        <Lamp key={signal} label={LABELS[signal] ?? signal} state={stateOf(signal)} hint={t(`signal.${signal}`)} alarm={(ALARMS & MotionIo[signal]) !== 0} />
+        <Lamp
+          key={signal}
+          label={LABELS[signal] ?? signal}
+          state={stateOf(signal)}
+          hint={t(`signal.${signal}`)}
+          alarm={(ALARMS & MotionIo[signal]) !== 0}
+        />
       ))}
     </div>
   );

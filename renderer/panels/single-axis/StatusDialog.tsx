@@ -43,7 +43,11 @@ export function StatusDialog(props: AxisDialogProps) {
       <h3>{t('axisStatus.motion')}</h3>
       <div className={styles.phases}>
         {PHASES.map((phase) => (
-          <Lamp key={phase} label={t(`axisStatus.${phase}`)} state={stale ? 'stale' : motion & MotionStatus[phase] ? 'on' : 'off'} />
+          <Lamp
+            key={phase}
+            label={t(`axisStatus.${phase}`)}
+            state={stale ? 'stale' : motion & MotionStatus[phase] ? 'on' : 'off'}
+          />
         ))}
       </div>
       <h3>{t('axisIo.status')}</h3>

@@ -22,7 +22,14 @@ import styles from './dialogs.module.css';
 const KINDS = ['single', 'table', 'linear'] as const;
 const PERIOD_MS = 100;
 
-const useCompareDraft = create<CompareDraft>(() => ({ kind: 'single', position: '1000', table: '', start: '1000', end: '9000', interval: '1000' }));
+const useCompareDraft = create<CompareDraft>(() => ({
+  kind: 'single',
+  position: '1000',
+  table: '',
+  start: '1000',
+  end: '9000',
+  interval: '1000',
+}));
 
 function Position({ axis, label, value, stale }: { axis: number; label: MessageKey; value?: number; stale: boolean }) {
   const t = useText();
@@ -30,7 +37,12 @@ function Position({ axis, label, value, stale }: { axis: number; label: MessageK
   return (
     <div className="row">
       <span className="muted grow">{t(label)}</span>
-      <Readout label={t(label)} value={value === undefined ? '–' : showPosition(value, units)} unit={t(`unit.${units.name}`)} stale={stale} />
+      <Readout
+        label={t(label)}
+        value={value === undefined ? '–' : showPosition(value, units)}
+        unit={t(`unit.${units.name}`)}
+        stale={stale}
+      />
     </div>
   );
 }
@@ -39,15 +51,37 @@ function CompareFields({ axis }: { axis: number }) {
   const t = useText();
   const draft = useCompareDraft();
   const length = (field: 'position' | 'start' | 'end' | 'interval', label: MessageKey) => (
-    <LengthField key={field} axis={axis} label={t(label)} signed={field !== 'interval'} text={draft[field]} onText={(text) => useCompareDraft.setState({ [field]: text })} />
+    <LengthField
+      key={field}
+      axis={axis}
+      label={t(label)}
+      signed={field !== 'interval'}
+      text={draft[field]}
+      onText={(text) => useCompareDraft.setState({ [field]: text })}
+    />
   );
   return (
     <>
-      <Segmented label={t('compare.kind')} value={draft.kind} choices={KINDS.map((value) => ({ value, label: t(`compare.kind.${value}`) }))} onChange={(kind) => useCompareDraft.setState({ kind })} />
+      <Segmented
+        label={t('compare.kind')}
+        value={draft.kind}
+        choices={KINDS.map((value) => ({ value, label: t(`compare.kind.${value}`) }))}
+        onChange={(kind) => useCompareDraft.setState({ kind })}
+      />
       {draft.kind === 'single' && length('position', 'move.position')}
-      {draft.kind === 'linear' && [length('start', 'compare.start'), length('end', 'compare.end'), length('interval', 'compare.interval')]}
+      {draft.kind === 'linear' && [
+        length('start', 'compare.start'),
+        length('end', 'compare.end'),
+        length('interval', 'compare.interval'),
+      ]}
       {draft.kind === 'table' && (
-        <textarea className={styles.table} aria-label={t('compare.positions')} placeholder={t('compare.positions')} value={draft.table} onChange={({ target }) => useCompareDraft.setState({ table: target.value })} />
+        <textarea
+          className={styles.table}
+          aria-label={t('compare.positions')}
+          placeholder={t('compare.positions')}
+          value={draft.table}
+          onChange={({ target }) => useCompareDraft.setState({ table: target.value })}
+        />
       )}
     </>
   );
@@ -58,7 +92,12 @@ function Compare({ axis }: { axis: number }) {
   const device = useCard().number;
   const units = useAxisUnits(axis);
   const triggers = usePolled('axis.readTriggers', { device, axis }, PERIOD_MS);
-  const { values, stale, write } = useAxisProperties(axis, ['CFG_AxGenDoEnable', 'CFG_AxCmpEnable', 'CFG_AxCmpSrc', 'CFG_AxCmpMethod']);
+  const { values, stale, write } = useAxisProperties(axis, [
+    'CFG_AxGenDoEnable',
+    'CFG_AxCmpEnable',
+    'CFG_AxCmpSrc',
+    'CFG_AxCmpMethod',
+  ]);
 
   async function sendData(): Promise<void> {
     const { data, rounded } = readCompareData(useCompareDraft.getState(), units);
@@ -69,20 +108,36 @@ function Compare({ axis }: { axis: number }) {
   return (
     <Section title={t('compare.title')}>
       <div className="fields">
-        <Checkbox label={t('compare.general')} disabled={stale} checked={values.CFG_AxGenDoEnable === 1} onChange={(on) => write('CFG_AxGenDoEnable', Number(on))} />
-        <Checkbox label={t('compare.enable')} disabled={stale} checked={values.CFG_AxCmpEnable === 1} onChange={(on) => write('CFG_AxCmpEnable', Number(on))} />
+        <Checkbox
+          label={t('compare.general')}
+          disabled={stale}
+          checked={values.CFG_AxGenDoEnable === 1}
+          onChange={(on) => write('CFG_AxGenDoEnable', Number(on))}
+        />
+        <Checkbox
+          label={t('compare.enable')}
+          disabled={stale}
+          checked={values.CFG_AxCmpEnable === 1}
+          onChange={(on) => write('CFG_AxCmpEnable', Number(on))}
+        />
         <Segmented
           label={t('compare.source')}
           disabled={stale}
           value={values.CFG_AxCmpSrc ?? NaN}
-          choices={(['command', 'feedback'] as const).map((name) => ({ value: OPTIONS.positionSource.values[name], label: t(`single.${name}`) }))}
+          choices={(['command', 'feedback'] as const).map((name) => ({
+            value: OPTIONS.positionSource.values[name],
+            label: t(`single.${name}`),
+          }))}
           onChange={(value) => write('CFG_AxCmpSrc', value)}
         />
         <Segmented
           label={t('compare.method')}
           disabled={stale}
           value={values.CFG_AxCmpMethod ?? NaN}
-          choices={(['atOrAbove', 'atOrBelow'] as const).map((name) => ({ value: OPTIONS.compareMethod.values[name], label: t(`compare.${name}`) }))}
+          choices={(['atOrAbove', 'atOrBelow'] as const).map((name) => ({
+            value: OPTIONS.compareMethod.values[name],
+            label: t(`compare.${name}`),
+          }))}
           onChange={(value) => write('CFG_AxCmpMethod', value)}
         />
         <CompareFields axis={axis} />
@@ -100,7 +155,12 @@ function Latch({ axis }: { axis: number }) {
   const enable = useAxisProperties(axis, ['CFG_AxLatchEnable']);
   return (
     <Section title={t('latch.title')}>
-      <Checkbox label={t('latch.enable')} disabled={enable.stale} checked={enable.values.CFG_AxLatchEnable === 1} onChange={(on) => enable.write('CFG_AxLatchEnable', Number(on))} />
+      <Checkbox
+        label={t('latch.enable')}
+        disabled={enable.stale}
+        checked={enable.values.CFG_AxLatchEnable === 1}
+        onChange={(on) => enable.write('CFG_AxLatchEnable', Number(on))}
+      />
       <Lamp label={t('latch.flag')} state={stale ? 'stale' : value?.latched ? 'on' : 'off'} />
       <Position axis={axis} label="latch.command" value={value?.latched?.command} stale={stale} />
       <Position axis={axis} label="latch.feedback" value={value?.latched?.feedback} stale={stale} />

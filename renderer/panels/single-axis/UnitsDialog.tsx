@@ -22,7 +22,8 @@ type Texts = Record<(typeof FIELDS)[number], string>;
 function readScale(unit: AxisScale['unit'], texts: Texts): AxisScale {
   const scale = { unit, ...FIRST };
   for (const field of FIELDS) {
-    scale[field] = field === 'lead' && unit === 'degree' ? 360 : readNumber(texts[field], message(`units.${field}`), RANGE);
+    scale[field] =
+      field === 'lead' && unit === 'degree' ? 360 : readNumber(texts[field], message(`units.${field}`), RANGE);
   }
   return scale;
 }
@@ -41,7 +42,9 @@ export function UnitsDialog(props: AxisDialogProps) {
   const key = axisKey(useCard().number, props.axis);
   const { [key]: saved, ...others } = useSettings((settings) => settings.axisScales);
   const [unit, setUnit] = useState<(typeof UNITS)[number]>(saved?.unit ?? 'driver');
-  const [texts, setTexts] = useState(() => Object.fromEntries(FIELDS.map((field) => [field, formatNumber((saved ?? FIRST)[field])])) as Texts);
+  const [texts, setTexts] = useState(
+    () => Object.fromEntries(FIELDS.map((field) => [field, formatNumber((saved ?? FIRST)[field])])) as Texts,
+  );
   const pulses = unit === 'driver' ? undefined : pulsesIfReadable(unit, texts);
   const unitName = unit === 'driver' ? undefined : t(`unit.${unit}`);
   const short = (value: number) => Number(value.toPrecision(8));
@@ -54,7 +57,12 @@ export function UnitsDialog(props: AxisDialogProps) {
   return (
     <AxisDialog name="units.title" width={500} onAccept={() => void attempt(accept)} {...props}>
       <div className="fields">
-        <Segmented label={t('units.showIn')} value={unit} choices={UNITS.map((value) => ({ value, label: t(`units.${value}`) }))} onChange={setUnit} />
+        <Segmented
+          label={t('units.showIn')}
+          value={unit}
+          choices={UNITS.map((value) => ({ value, label: t(`units.${value}`) }))}
+          onChange={setUnit}
+        />
         {FIELDS.map((field) => {
           const fixed = field === 'lead' && unit === 'degree';
           return (
@@ -70,7 +78,11 @@ export function UnitsDialog(props: AxisDialogProps) {
           );
         })}
       </div>
-      {pulses !== undefined && <Banner tone="info">{t('units.result', { pulses: short(pulses), step: short(1 / pulses), unit: unitName ?? '' })}</Banner>}
+      {pulses !== undefined && (
+        <Banner tone="info">
+          {t('units.result', { pulses: short(pulses), step: short(1 / pulses), unit: unitName ?? '' })}
+        </Banner>
+      )}
       <p className="hint">{t('units.help')}</p>
     </AxisDialog>
   );

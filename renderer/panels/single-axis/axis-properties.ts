@@ -18,4 +18,3 @@ export function useAxisProperties<Name extends AxisProperty>(axis: number, names
     },
   };
 }
-
