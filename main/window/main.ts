@@ -56,6 +56,7 @@ function start(): void {
   app
     .whenReady()
     .then(() => {
+      if (stopped) return;
       // Only now, or Chromium would put its own handlers over ours.
       onEndSignal(() => quit());
       confineSession();
@@ -68,7 +69,8 @@ function start(): void {
         if (window.isMinimized()) window.restore();
         window.focus();
       });
-      if (process.connected) process.send?.('started');
+      // With a callback, a channel that has just closed is no fault.
+      process.send?.('started', () => {});
       // A load fails when a reload or a crash overtakes it, and each of those brings a new one.
       window.loadURL(PAGE_URL).catch(console.error);
     })
