@@ -31,6 +31,7 @@ extraFiles:
   - { from: out/main/licenses.md, to: licenses/main.md }
   - { from: out/renderer/licenses.md, to: licenses/interface.md }
   - { from: node_modules/koffi/LICENSE.txt, to: licenses/koffi.txt }
+afterPack: build/package/after-pack.cjs
 electronLanguages: [en-US, zh-CN, zh-TW]
 
 electronFuses:

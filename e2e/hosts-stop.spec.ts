@@ -13,6 +13,12 @@ const WAYS_OUT = {
   'closing the window': ({ electron }) =>
     electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close()),
   'Exit in the page': ({ page }) => page.evaluate(() => void self.motionUtility.request('window.quit', {})),
+  'closing a window whose page hangs': ({ electron }) =>
+    electron.evaluate(({ BrowserWindow }) => {
+      const [window] = BrowserWindow.getAllWindows();
+      void window.webContents.executeJavaScript('for (;;);');
+      window.close();
+    }),
   SIGINT: ({ electron }) => electron.process().kill('SIGINT'),
   SIGTERM: ({ electron }) => electron.process().kill('SIGTERM'),
   SIGHUP: ({ electron }) => electron.process().kill('SIGHUP'),

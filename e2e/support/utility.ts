@@ -27,6 +27,17 @@ export function testEnv(home: string, env = {}) {
   return { ...process.env, LANGUAGE: 'en_US', LC_ALL: 'C.UTF-8', MOTION_UTILITY_HOME: home, ...env };
 }
 
+export function launchElectron({ args, ...options }) {
+  const launch = () =>
+    _electron.launch({ ...options, args: [...args, '--lang=en-US', '--disable-gpu'], timeout: LAUNCH_TIMEOUT_MS });
+  // Playwright attaches while the first page is already loading, and on a cold start may never finish doing so.
+  return launch().catch((error) => {
+    if (!(error instanceof errors.TimeoutError)) throw error;
+    console.warn(`Starting once more, after: ${error.message}`);
+    return launch();
+  });
+}
+
 /** Sends a command as a page would, and gives its value. A refusal is thrown. */
 export async function request(page: Page, name: string, args = {}) {
   const reply = await page.evaluate((sent) => window.motionUtility.request(sent.name, sent.args), { name, args });
@@ -66,19 +77,11 @@ export class Utility {
     }
     const namesDriver = (settings ?? this.options.settings)?.driver !== undefined;
     const [executablePath, ...appArgs] = windowCommand();
-    const launch = () =>
-      _electron.launch({
-        executablePath,
-        args: [...appArgs, '--lang=en-US', '--disable-gpu', ...(namesDriver ? [] : ['--driver=simulator']), ...args],
-        env: testEnv(this.home, env),
-        cwd: this.home,
-        timeout: LAUNCH_TIMEOUT_MS,
-      });
-    // Playwright attaches while the first page is already loading, and on a cold start may never finish doing so.
-    this.electron = await launch().catch((error) => {
-      if (!(error instanceof errors.TimeoutError)) throw error;
-      console.warn(`Starting once more, after: ${error.message}`);
-      return launch();
+    this.electron = await launchElectron({
+      executablePath,
+      args: [...appArgs, ...(namesDriver ? [] : ['--driver=simulator']), ...args],
+      env: testEnv(this.home, env),
+      cwd: this.home,
     });
     this.running = true;
     this.exited = once(this.electron.process(), 'exit').then(([status]) => {

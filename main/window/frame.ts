@@ -26,7 +26,7 @@ export function createFrame(settings: SettingsStore): Frame {
     height: Math.min(Math.max(saved.height, MINIMUM.height), room.height),
     minWidth: Math.min(MINIMUM.width, room.width),
     minHeight: Math.min(MINIMUM.height, room.height),
-    backgroundColor: dark ? '#14171c' : '#f4f5f7',
+    backgroundColor: dark ? '#0f1318' : '#eceff3',
     webPreferences: PAGE_PREFERENCES,
   });
   if (saved.maximized) window.maximize();

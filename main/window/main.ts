@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app, dialog, Menu } from 'electron';
+import { app, dialog, Menu, type WebContents } from 'electron';
 import { nearestLanguage } from '#app/languages';
 import { describeError } from '#app/message';
 import { translate } from '#locales/translate';
@@ -9,6 +9,7 @@ import { resolveDriver } from '../host/driver-choice';
 import { Host } from '../host/host';
 import { onEndSignal } from '../host/signals';
 import { confinePage, confineSession, PAGE_URL, registerPageScheme } from './confinement';
+import { confirmClose } from './confirm-close';
 import { createFrame, type Frame } from './frame';
 import { hostPages } from './page-sessions';
 
@@ -28,28 +29,38 @@ function start(): void {
   const host = new Host(dataDir, driverArgument());
   let frame: Frame | undefined;
   let stopped: Promise<void> | undefined;
+  let confirming = false;
+  const language = () => host.settings.current.language ?? nearestLanguage(app.getLocale());
 
   /** Every way out leads through here, so that motion stops before the process ends. */
   function end(fault?: unknown): void {
     frame?.saveSize();
     stopped ??= host.shutdown().finally(() => {
       if (fault !== undefined) {
-        const language = host.settings.current.language ?? nearestLanguage(app.getLocale());
         console.error(fault);
-        dialog.showErrorBox(app.name, translate(language, describeError(fault)));
+        dialog.showErrorBox(app.name, translate(language(), describeError(fault)));
       }
       app.exit(fault === undefined ? 0 : 2);
     });
   }
-  function quit(event?: { preventDefault(): void }): void {
-    event?.preventDefault();
-    end();
+
+  /** Only the user's own closing is questioned. A signal or the system's shutdown cannot wait for an answer. */
+  function closeByUser(contents: WebContents): void {
+    if (confirming) return;
+    confirming = true;
+    confirmClose(contents, language()).then((confirmed) => {
+      confirming = false;
+      if (confirmed) end();
+    }, end);
   }
 
-  app.on('before-quit', quit);
+  app.on('before-quit', (event) => {
+    event.preventDefault();
+    end();
+  });
   process.on('uncaughtException', end);
   // The command line, if it started us, asks us to quit by closing its channel.
-  process.on('disconnect', () => quit());
+  process.on('disconnect', () => end());
   registerPageScheme();
   Menu.setApplicationMenu(null);
 
@@ -58,13 +69,17 @@ function start(): void {
     .then(() => {
       if (stopped) return;
       // Only now, or Chromium would put its own handlers over ours.
-      onEndSignal(() => quit());
+      onEndSignal(() => end());
       confineSession();
       frame = createFrame(host.settings);
       const { window } = frame;
       confinePage(window.webContents);
       hostPages(window, host, end);
-      window.on('close', quit).on('session-end', () => quit());
+      window.on('close', (event) => {
+        event.preventDefault();
+        closeByUser(window.webContents);
+      });
+      window.on('session-end', () => end());
       app.on('second-instance', () => {
         if (window.isMinimized()) window.restore();
         window.focus();

@@ -1,4 +1,4 @@
-import { app, ipcMain, shell, type BrowserWindow } from 'electron';
+import { ipcMain, shell, type BrowserWindow } from 'electron';
 import { windowCommands } from '#app/contract/host';
 import { BRIDGE_NAME, SUPPORT_PAGE } from '#app/contract/link';
 import { message, Problem } from '#app/message';
@@ -18,7 +18,7 @@ export function hostPages(window: BrowserWindow, host: Host, giveUp: (problem: P
     'file.open': (args) => dialogs.open(args),
     'file.save': (args) => dialogs.save(args),
     'window.openSupportPage': () => shell.openExternal(SUPPORT_PAGE),
-    'window.quit': () => app.quit(),
+    'window.quit': () => window.close(),
   };
   let current: PageSession | undefined;
 
