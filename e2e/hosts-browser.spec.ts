@@ -25,7 +25,7 @@ test('in a browser, a config is saved as a download and loaded from a chosen fil
   const file = join(folder, 'PCI-1245E.cfg');
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   await page.getByRole('button', { name: 'Save As…' }).click();
-  await expect.poll(() => existsSync(file) && readFileSync(file, 'latin1')).toMatch(/^\[.*3\]/m);
+  await expect.poll(() => existsSync(file) && readFileSync(file, 'latin1')).toContain('[AXIS 3 Config]');
 
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Load', exact: true }).click();
