@@ -11,13 +11,19 @@ export interface NumberRange {
 /** A field's name in a refusal: a key of ours, or text such as a file's own key. */
 export type FieldName = Message | string;
 
+// Only these are folded: folding everything would read 10² as 102.
+const FULL_WIDTH = /[！-～]/g;
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 // "1,500" is one and a half in Berlin and fifteen hundred in Taipei. A point is always decimal, as we print it.
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 /** Reads a number as a person typed it: with a decimal point or comma, in half- or full-width characters. */
 export function parseNumber(typed: string, field: FieldName): number {
-  const text = typed.normalize('NFKC').replaceAll('−', '-').replaceAll('。', '.').trim();
+  const text = typed
+    .replaceAll(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
+    .replaceAll('−', '-')
+    .replaceAll('。', '.')
+    .trim();
   if (text === '') throw new Problem('number.empty', { field });
   if (MAYBE_THOUSANDS.test(text)) {
     throw new Problem('number.ambiguous', {

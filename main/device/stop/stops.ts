@@ -1,8 +1,9 @@
 import { AxisFunction, AxisState, ExtDriveMode, GroupState } from '#app/card/constants';
 import { explainCode } from '#app/card/driver-error';
-import { isFailure } from '#app/card/error-codes';
+import { Code, isFailure } from '#app/card/error-codes';
 import { isAtRest } from '#app/card/status';
 import { message, type Message } from '#app/message';
+import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
 import type { Axis, Card, Group } from '../cards/card';
 import { now, sleep } from '../clock';
@@ -13,6 +14,7 @@ import { now, sleep } from '../clock';
 /** Past this, a closing utility no longer waits for a ramp and stops the axis dead. */
 const LONGEST_RAMP_MS = 5000;
 const REST_POLL_MS = 10;
+const STOP_TRIES = 3;
 
 function stateOf(api: Api, axis: Axis): number | undefined {
   const state = new Uint16Array(1);
@@ -31,18 +33,29 @@ function failure(card: Card, axes: string | number, code: number): Message | und
   return message('stop.failed', { card: card.info.name, axis: axes, cause: explainCode(code) });
 }
 
+type StopCall = 'AxStopDec' | 'AxStopEmg' | 'GpStopDec' | 'GpStopEmg';
+
+/** A refused stop is tried again, unless there is nothing left to stop: a driver may refuse for that very reason. */
+function insist(api: Api, card: Card, call: StopCall, handle: Handle, isNeedless: () => boolean): number {
+  for (let tries = 1; ; tries++) {
+    const code = api.attempt(call, handle);
+    if (!isFailure(code) || isNeedless()) return Code.SUCCESS;
+    if (tries === STOP_TRIES || card.lost) return code;
+  }
+}
+
 export function stopGroup(api: Api, card: Card, group: Group, emergency: boolean): Message | undefined {
-  const code = api.attempt(emergency ? 'GpStopEmg' : 'GpStopDec', group.handle);
-  return isFailure(code) && isGroupMoving(api, group) ? failure(card, group.members.join(', '), code) : undefined;
+  const code = insist(api, card, emergency ? 'GpStopEmg' : 'GpStopDec', group.handle, () => !isGroupMoving(api, group));
+  return failure(card, group.members.join(', '), code);
 }
 
 /** Stops the axis itself. A slave is uncoupled by it. */
 export function stopDirectly(api: Api, card: Card, axis: Axis, emergency: boolean): Message | undefined {
-  const code = api.attempt(emergency ? 'AxStopEmg' : 'AxStopDec', axis.handle);
-  const state = stateOf(api, axis);
-  // A driver may refuse to stop an axis that already rests or is slowing down.
-  const isStopping = state !== undefined && (isAtRest(state) || (state === AxisState.Stopping && !emergency));
-  return isStopping ? undefined : failure(card, axis.index, code);
+  const code = insist(api, card, emergency ? 'AxStopEmg' : 'AxStopDec', axis.handle, () => {
+    const state = stateOf(api, axis);
+    return state !== undefined && (isAtRest(state) || (state === AxisState.Stopping && !emergency));
+  });
+  return failure(card, axis.index, code);
 }
 
 function stopUnlessLed(api: Api, card: Card, axis: Axis, emergency: boolean): Message | undefined {
@@ -95,6 +108,10 @@ export function stopAxis(api: Api, card: Card, axis: Axis, emergency: boolean): 
     if (group) failures.push(stopGroup(api, card, group, emergency));
     failures.push(stopUnlessLed(api, card, link, emergency));
     if (coupling && coupling.kind !== 'tangent') chain.add(card.axis(coupling.master));
+    // Another program has coupled it, to any of the axes.
+    if (!coupling && !group && stateOf(api, link) === AxisState.SyncMotion) {
+      for (const other of card.axes) chain.add(other);
+    }
   }
   return failures.find(Boolean);
 }

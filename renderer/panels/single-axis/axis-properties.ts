@@ -13,7 +13,7 @@ export function useAxisProperties<Name extends AxisProperty>(axis: number, names
   return {
     values: (value ?? {}) as Partial<Record<Name, number>>,
     stale,
-    write(name: Name, wanted: number): void {
+    write: (name: Name, wanted: number): void => {
       void attempt(() => send('axis.editProperties', { device, axis, values: { [name]: wanted } })).then(refresh);
     },
   };
