@@ -4,12 +4,13 @@ import { SAMPLED, type Sampled } from '#app/card/status';
 import { useText, type Translator } from '../state/text';
 import { Checkbox, Select } from '../widgets/Choice';
 import { LiveNumberField } from '../widgets/NumberField';
-import { speedUnit, useAxisRecorder, type AxisRecorder, type ChartedAxis } from './axis-recorder';
+import { speedUnit, type AxisRecorder, type ChartedAxis } from './axis-recorder';
 import styles from './charts.module.css';
 import { BoundField, ColorSelect, POSITIVE_BOUND } from './fields';
 import { LiveSection } from './LiveSection';
 import type { ChartScale, ChartSeries, ChartSource, Trace } from './model';
 import { TimeChart, type ChartHandle } from './TimeChart';
+import { useAxisRecorder } from './use-axis-recorder';
 
 const TIME_LENGTH = { min: 0.1, max: 300 };
 const PLANNED_COLOR = 7;

@@ -4,14 +4,15 @@ import { Problem } from '#app/message';
 import { useCard } from '../state/card';
 import { useText } from '../state/text';
 import { Checkbox, Select } from '../widgets/Choice';
-import { positionColumn, useAxisRecorder, type AxisRecorder, type PositionKind } from './axis-recorder';
+import { positionColumn, type AxisRecorder, type PositionKind } from './axis-recorder';
 import styles from './charts.module.css';
 import { BoundField } from './fields';
 import { LiveSection } from './LiveSection';
 import type { Bounds, ChartFrame, ChartSeries, ChartSource, Trace } from './model';
-import { readPalette } from './palette';
+import type { Palette } from './palette';
 import { padded, rangeOf, union } from './ranges';
 import { TimeChart, type ChartHandle } from './TimeChart';
+import { useAxisRecorder } from './use-axis-recorder';
 
 const ANY_BOUND = { min: -1e12, max: 1e12 };
 const TRACE_COLOR = 0;
@@ -57,12 +58,11 @@ function xySource(recorder: AxisRecorder, { horizontal, vertical }: XySettings, 
     extent: () => padded(union([fixedExtent, rangeOf(recorded(horizontal))]) ?? [0, 0]),
     read: () => [...fixed, { x: recorded(horizontal), y: recorded(vertical) }],
   };
-  const color = () => readPalette().series(TRACE_COLOR);
 
-  function markLatest(context: CanvasRenderingContext2D, frame: ChartFrame): void {
+  function markLatest(context: CanvasRenderingContext2D, frame: ChartFrame, palette: Palette): void {
     const [x, y] = [pointsOf(horizontal), pointsOf(vertical)];
     if (x.length === 0) return;
-    context.fillStyle = color();
+    context.fillStyle = palette.series(TRACE_COLOR);
     context.beginPath();
     context.arc(frame.xToPixel(x.y(x.length - 1)), frame.yToPixel(y.y(y.length - 1), 'y'), 3.5, 0, 2 * Math.PI);
     context.fill();
@@ -114,8 +114,8 @@ export function XyPlot({ axes, title, preview, highlight, equalScale = true, cla
   }
 
   const series: ChartSeries[] = [
-    { label: t('chart.preview'), color: PREVIEW_COLOR, dashed: true, hidden: !preview },
-    { label: t('chart.highlight'), color: HIGHLIGHT_COLOR, hidden: !highlight },
+    { label: t('chart.preview'), color: PREVIEW_COLOR, width: 1, hidden: !preview },
+    { label: t('chart.highlight'), color: HIGHLIGHT_COLOR, width: 4, hidden: !highlight },
     { label: t('chart.trace'), color: TRACE_COLOR },
   ];
   const fields = (

@@ -1,18 +1,12 @@
-import { useEffect, useMemo } from 'react';
 import { createStore } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
 import { sampleColumn, type Sampled } from '#app/card/status';
 import type { SampleRing } from '#app/sample-ring';
-import { axisKey, axisUnits, type AxisUnits } from '#app/units';
-import { useCard, useCardStatus } from '../state/card';
-import { onSamples, samplesOf } from '../state/samples';
-import { useSettings } from '../state/settings';
+import type { AxisUnits } from '#app/units';
 import { LiveRecording } from './live-recording';
 import { PathSpeed } from './path-speed';
 
 /** A resting card is read ten times a second. */
 const GAP_MS = 1000;
-const KEPT_RECORDERS = 12;
 
 export type PositionKind = Exclude<Sampled, 'speed'>;
 
@@ -20,8 +14,7 @@ export interface ChartedAxis extends Pick<AxisUnits, 'name' | 'factor'> {
   axis: number;
 }
 
-export const SPEED_COLUMN = 0;
-/** `place` counts the charted axes from 0. */
+/** Column 0 is the speed. `place` counts the charted axes from 0. */
 export const positionColumn = (place: number, kind: PositionKind): number => 2 * place + (kind === 'command' ? 1 : 2);
 
 /** A path through axes of unlike units is measured in the driver's. */
@@ -98,31 +91,4 @@ export class AxisRecorder {
     const positions = this.axes.flatMap((each) => [read(each, 'command'), read(each, 'feedback')]);
     this.recording.append(seconds, [speed, ...positions]);
   }
-}
-
-/** They outlive their charts, so that a curve is still there after a look at another tab. */
-const recorders = new Map<string, AxisRecorder>();
-
-function recorderFor(key: string): AxisRecorder {
-  const [, device, axes] = JSON.parse(key) as [string, number, ChartedAxis[]];
-  const recorder = recorders.get(key) ?? new AxisRecorder(() => samplesOf(device), axes);
-  recorders.delete(key);
-  recorders.set(key, recorder);
-  for (const old of [...recorders.keys()].slice(0, -KEPT_RECORDERS)) recorders.delete(old);
-  return recorder;
-}
-
-/** A change of the axes or of their units starts a new recording. */
-export function useAxisRecorder(owner: string, axes: readonly number[]): AxisRecorder {
-  const { number } = useCard();
-  const scales = useSettings((settings) => settings.axisScales);
-  const ppus = useCardStatus(useShallow((card) => axes.map((axis) => card?.settings[axis]?.ppu ?? 1)));
-  const charted = axes.map((axis, place): ChartedAxis => {
-    const { name, factor } = axisUnits(ppus[place] ?? 1, scales[axisKey(number, axis)]);
-    return { axis, name, factor };
-  });
-  const key = JSON.stringify([owner, number, charted]);
-  const recorder = useMemo(() => recorderFor(key), [key]);
-  useEffect(() => onSamples(() => recorder.catchUp()), [recorder]);
-  return recorder;
 }

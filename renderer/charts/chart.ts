@@ -185,7 +185,7 @@ export class Chart implements Steerable {
       ctx.font = palette.font;
       ctx.setLineDash([]);
       drawCursors(ctx, frame, this.options.cursors ?? [], palette);
-      this.options.overlay?.(ctx, frame);
+      this.options.overlay?.(ctx, frame, palette);
       ctx.restore();
     };
     const options = plotOptions(this.options, palette, (index) => this.traceOf(index));

@@ -1,3 +1,5 @@
+import type { Palette } from './palette';
+
 export type Range = readonly [from: number, to: number];
 
 /** The points of one curve. A y of NaN is a gap. */
@@ -25,6 +27,8 @@ export interface ChartSeries {
   /** Holds each value until the next, as a bit does. */
   stepped?: boolean;
   dashed?: boolean;
+  /** In CSS pixels. */
+  width?: number;
   hidden?: boolean;
 }
 
@@ -78,7 +82,7 @@ export interface ChartOptions {
   cursors?: readonly ChartCursor[];
   onCursor?: (index: number, x: number) => void;
   /** Draws over the curves, and so into saved images too. */
-  overlay?: (context: CanvasRenderingContext2D, frame: ChartFrame) => void;
+  overlay?: (context: CanvasRenderingContext2D, frame: ChartFrame, palette: Palette) => void;
   /** Called after a draw that changed the x range in view. */
   onView?: (range: Range) => void;
 }

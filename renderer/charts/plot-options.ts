@@ -95,7 +95,7 @@ export function plotOptions(
       show: !each.hidden,
       facets: facets(scale),
       stroke: palette.series(each.color),
-      width: 1.5,
+      width: each.width ?? 1.5,
       dash: each.dashed ? DASH.map((length) => length * uPlot.pxRatio) : undefined,
       paths: (plot) => ({ stroke: pathOf(plot, traceOf(index), scale, each.stepped ?? false) }),
     };
