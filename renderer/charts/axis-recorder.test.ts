@@ -11,7 +11,7 @@ function record(...axes) {
   let time = 1e12;
   return {
     recorder,
-    poll(x, y = 0, { speed = 0, after = 10 } = {}) {
+    poll: (x, y = 0, { speed = 0, after = 10 } = {}) => {
       ring.append(Float64Array.of((time += after), x, x - 1, speed, y, y - 1, 0));
       recorder.catchUp();
     },

@@ -7,12 +7,13 @@ export interface Points {
   y(index: number): number;
 }
 
-function firstAfter(points: Points, x: number): number {
+/** The first index whose x is `beyond`, or the length. */
+function search(points: Points, beyond: (x: number) => boolean): number {
   let low = 0;
   let high = points.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (points.x(middle) > x) high = middle;
+    if (beyond(points.x(middle))) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -26,8 +27,8 @@ export function thin(points: Points, [from, to]: Range, pixels: number): Trace {
   const x: number[] = [];
   const y: number[] = [];
   const columnWidth = (to - from) / Math.max(1, pixels);
-  const end = Math.min(points.length, firstAfter(points, to) + 1);
-  let index = Math.max(0, firstAfter(points, from) - 1);
+  const end = Math.min(points.length, search(points, (at) => at > to) + 1);
+  let index = Math.max(0, search(points, (at) => at >= from) - 1);
   while (index < end) {
     // Columns are counted from 0, not from the view's edge, or a scrolling curve would shimmer.
     const columnEnd = (Math.floor(points.x(index) / columnWidth) + 1) * columnWidth;
@@ -36,8 +37,14 @@ export function thin(points: Points, [from, to]: Range, pixels: number): Trace {
     let [low, high] = [Infinity, -Infinity];
     do {
       const value = points.y(index);
-      if (value < low) [low, lowest] = [value, index];
-      if (value > high) [high, highest] = [value, index];
+      if (value < low) {
+        low = value;
+        lowest = index;
+      }
+      if (value > high) {
+        high = value;
+        highest = index;
+      }
       if (Number.isNaN(value)) gap = index;
       index++;
     } while (index < end && points.x(index) < columnEnd);
