@@ -54,8 +54,10 @@ export function LiveSection({ title, fileName, className, recorder, chart, setti
   );
   return (
     <Section title={title} actions={actions} className={className}>
-      {unfolded && <div className={styles.settings}>{settings}</div>}
-      {children}
+      <div className={styles.body}>
+        {unfolded && <div className={styles.settings}>{settings}</div>}
+        {children}
+      </div>
     </Section>
   );
 }

@@ -168,7 +168,7 @@ export class Chart implements Steerable {
 
   private currentPlot(): uPlot {
     const { series, scales, xLabel } = this.options;
-    const axes = scales.map(({ key, label, side }) => [key, label, side]);
+    const axes = scales.map(({ key, label, side, band }) => [key, label, side, band]);
     const needed = JSON.stringify([series, axes, xLabel, useTheme.getState(), useSettings.getState().language]);
     if (this.plot && needed === this.madeFor) return this.plot;
     this.plot?.destroy();

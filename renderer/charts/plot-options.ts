@@ -1,7 +1,8 @@
 import uPlot from 'uplot';
 import { formatNumber } from '#app/numbers';
-import type { ChartFrame, ChartOptions, ChartScale, ChartSeries, Trace } from './model';
+import type { ChartFrame, ChartOptions, ChartScale, ChartSeries, Range, Trace } from './model';
 import type { Palette } from './palette';
+import { part } from './ranges';
 
 export const DASH = [5, 4];
 export const X_SCALE = 'x';
@@ -64,14 +65,23 @@ function axisOf(scale: string, label: string, palette: Palette, withGrid: boolea
     gap: 2,
     grid: { show: withGrid, stroke: palette.grid, width: 1 },
     ticks: { stroke: palette.grid, width: 1, size: 4 },
-    values: (_, ticks) => ticks.map((tick) => formatNumber(tick)),
+    values: (_, ticks) => ticks.map((tick: number | null) => (tick === null ? '' : formatNumber(tick))),
   };
 }
 
 /** In steps of two digits, so that the plot's edge does not twitch as the values run. */
 function widthFor(labels: readonly string[] | null): number {
   const digits = Math.max(4, ...(labels ?? []).map((label) => label.length));
-  return 8 + Math.ceil(digits / 2) * 2 * DIGIT_WIDTH;
+  return 12 + Math.ceil(digits / 2) * 2 * DIGIT_WIDTH;
+}
+
+function ticksIn(scale: string, band: Range): uPlot.Axis.Filter {
+  return (plot, ticks) => {
+    const { min = 0, max = 1 } = plot.scales[scale] ?? {};
+    const [low, high] = part([min, max], band);
+    const slack = (high - low) * 1e-6;
+    return ticks.map((tick) => (tick >= low - slack && tick <= high + slack ? tick : null));
+  };
 }
 
 const xTickSpace: uPlot.Axis.Space = (_plot, _axis, min, max) =>
@@ -111,10 +121,11 @@ export function plotOptions(
     series: [{}, ...curves, { show: false, facets: facets(X_SCALE) }],
     axes: [
       { ...axisOf(X_SCALE, xLabel, palette, true), size: 20, space: xTickSpace },
-      ...withAxis.map(({ key, label, side }, index) => ({
+      ...withAxis.map(({ key, label, side, band }, index) => ({
         ...axisOf(plotScale(key), label, palette, index === 0),
         side: side === 'right' ? 1 : 3,
         space: 26,
+        ...(band && { filter: ticksIn(plotScale(key), band) }),
         size: (_: uPlot, labels: string[] | null) => widthFor(labels),
       })),
     ],
