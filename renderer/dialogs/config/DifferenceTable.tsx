@@ -1,6 +1,9 @@
 import { useState } from 'react';
+import { PROPERTIES, type PropertyName } from '#app/card/properties';
+import { scopeOf, SETTINGS } from '#app/config/config';
 import { isPlaceholderAt, type Difference } from '#app/config/diff';
 import { formatNumber } from '#app/numbers';
+import { chosenText, wordsFor } from '../../panels/axis-setup/wording';
 import { useText, type Translator } from '../../state/text';
 import { Checkbox } from '../../widgets/Choice';
 import { Badge } from '../../widgets/Readout';
@@ -17,17 +20,29 @@ interface DifferenceTableProps {
 
 const isRisky = ({ risks }: Row) => risks.length > 0;
 
-function valueText(t: Translator, { axis, key }: Row, value: number | null): string {
+/** The property behind a row's key, if Axis Setup has words for it. */
+function propertyOf({ axis, key }: Row): PropertyName | undefined {
+  const name = SETTINGS[scopeOf(axis)].get(key);
+  return name && PROPERTIES[name].category && name;
+}
+
+function valueText(t: Translator, row: Row, value: number | null): string {
   if (value === null) return t('config.absent');
-  return isPlaceholderAt(axis, key, value) ? t('config.placeholder', { value }) : formatNumber(value);
+  if (isPlaceholderAt(row.axis, row.key, value)) return t('config.placeholder', { value });
+  const name = propertyOf(row);
+  const choice = name && chosenText(name, value);
+  return choice ? `${t(choice)} (${value})` : formatNumber(value);
 }
 
 function DifferenceRow({ row }: { row: Row }) {
   const t = useText();
+  const name = propertyOf(row);
   return (
     <tr>
       <td>{row.axis === null ? t('configDialog.card') : t('axis.name', { axis: row.axis })}</td>
-      <th scope="row">{row.key}</th>
+      <th scope="row">
+        {name && t(wordsFor(name).label)} <span className="hint mono">{row.key}</span>
+      </th>
       <td>{valueText(t, row, row.from)}</td>
       <td className={styles.next}>{valueText(t, row, row.to)}</td>
       <td>
