@@ -1,0 +1,71 @@
+import { expect, test } from './support/fixture';
+import { axisState, button, choose, field, openCard, radio, reading } from './support/screen';
+
+const device = 0x27000000;
+const CRAWL = { velLow: 100, velHigh: 100, acc: 1000, dec: 1000, curve: 0 };
+
+test('Stop All works above a dialog, and Esc works wherever the focus is', async ({ page, utility }) => {
+  await openCard(page, 'PCI-1245');
+  const stops = {
+    'the button, above a dialog': async () => {
+      await button(page, 'Units').click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await button(page, 'Stop All').click();
+    },
+    'Esc in a dialog': () => page.keyboard.press('Escape'),
+    'Esc in a field': () => field(page, 'Distance').press('Escape'),
+    'the button, beside an open menu': async () => {
+      await page.getByRole('menuitem', { name: 'File' }).click();
+      await button(page, 'Stop All').click();
+    },
+    'the emergency stop': () => button(page, 'Emergency Stop').click(),
+  };
+  for (const [way, stop] of Object.entries(stops)) {
+    await test.step(way, async () => {
+      await utility.request('axis.moveOn', { device, axis: 3, direction: 1, speeds: CRAWL });
+      await expect(axisState(page, 3)).toHaveText('Continuous');
+      await stop();
+      await expect(axisState(page, 3)).toHaveText('Ready');
+    });
+  }
+});
+
+test('language, theme and layout last across a restart', async ({ page, utility }) => {
+  await choose(page, 'View', 'Dark Theme');
+  await choose(page, 'View', 'Status Bar');
+  await button(page, 'Hide Tree').click();
+  await choose(page, 'Language', '繁體中文');
+  await expect(button(page, '全部停止')).toBeVisible();
+
+  const again = await utility.relaunch();
+  await expect(button(again, '顯示裝置樹')).toBeVisible();
+  await expect(again.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect(again.getByRole('navigation')).toBeHidden();
+  await expect(again.getByRole('contentinfo')).toBeHidden();
+});
+
+test('each card has the tabs that it supports, and Refresh stops and closes it', async ({ page, utility }) => {
+  await openCard(page, 'PCI-1265');
+  await expect(page.getByRole('tab', { name: /Digital I\/O|Analog Input/ })).toHaveCount(2);
+  await openCard(page, 'PCI-1245');
+  await expect(page.getByRole('tab', { name: /Digital I\/O|Analog Input/ })).toHaveCount(0);
+  await utility.request('axis.moveOn', { device, axis: 0, direction: 1, speeds: CRAWL });
+  await button(page, 'Refresh').click();
+  await expect(page.getByRole('heading', { name: 'Choose a card to begin' })).toBeVisible();
+  await openCard(page, 'PCI-1245');
+  await expect(axisState(page)).toHaveText('Ready');
+});
+
+test('a card that stops answering is shown as lost and stale, and can be reopened', async ({ page, utility }) => {
+  await openCard(page, 'PCI-1245');
+  await utility.request('machine.change', { device, change: { answering: false } });
+  await expect(axisState(page)).toHaveText('Stale');
+  await expect(page.getByRole('img', { name: 'ORG: Stale' })).toBeVisible();
+  await expect(page.getByRole('navigation')).toContainText('Lost');
+  await utility.request('machine.change', { device, change: { answering: true } });
+  await button(page, 'Reopen').click();
+  await radio(page, 'Absolute').check();
+  await field(page, 'Position').fill('50');
+  await button(page, 'Move To').click();
+  await expect(reading(page, 'Feedback')).toHaveText('50');
+});
