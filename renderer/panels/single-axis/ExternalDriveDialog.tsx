@@ -10,12 +10,12 @@ import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
 import { Checkbox, Segmented } from '../../widgets/Choice';
 import { AxisStateBadge } from '../../widgets/Readout';
+import { Handwheel } from '../machine/Handwheel';
 import { AxisDialog, type AxisDialogProps } from './AxisDialog';
 
 type Mode = 'jog' | 'mpg';
 
 const JOG_INPUTS = { 'JOG−': 0x8, 'JOG+': 0x4 } satisfies Record<string, (typeof AxisInput)[keyof typeof AxisInput]>;
-const CLICKS = [-100, -1, 1, 100];
 /** The axis whose connector carries the JOG and MPG pins. */
 const INPUT_AXIS = 0;
 
@@ -29,15 +29,13 @@ function SimulatedInputs({ mode }: { mode: Mode }) {
   return (
     <div className="row" role="group" aria-label={t('external.simulated')}>
       <span className="muted grow">{t('external.simulated')}</span>
-      {mode === 'jog'
-        ? Object.entries(JOG_INPUTS).map(([label, bit]) => (
-            <Checkbox key={label} label={label} checked={(di & bit) !== 0} onChange={() => change({ di: di ^ bit })} />
-          ))
-        : CLICKS.map((clicks) => (
-            <Button key={clicks} onClick={() => change({ turnHandwheel: clicks })}>
-              {t('external.turn', { clicks: clicks > 0 ? `+${clicks}` : `−${-clicks}` })}
-            </Button>
-          ))}
+      {mode === 'jog' ? (
+        Object.entries(JOG_INPUTS).map(([label, bit]) => (
+          <Checkbox key={label} label={label} checked={(di & bit) !== 0} onChange={() => change({ di: di ^ bit })} />
+        ))
+      ) : (
+        <Handwheel onTurn={(turnHandwheel) => change({ turnHandwheel })} />
+      )}
     </div>
   );
 }
