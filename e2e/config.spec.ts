@@ -54,13 +54,19 @@ test('files are compared without a card, and a card is saved in each format', as
   const [a, b, saved, bin] = ['a.cfg', 'b.cfg', 'saved.cfg', 'saved.bin'].map((name) => join(folder, name));
   writeFileSync(a, '[AXIS 0 Config]\nVelHigh=9000\nOrgReact=0\n');
   writeFileSync(b, '[AXIS 0 Config]\nVelHigh=9000000\n');
-  await utility.answerDialogs(a, b, b, a, saved, bin);
+  const long = join(folder, 'long.cfg');
+  const unknownKeys = Array.from({ length: 1200 }, (_, index) => `Key${index}=1\n`).join('');
+  writeFileSync(long, `${readFileSync(a, 'utf8')}${unknownKeys}`);
+  await utility.answerDialogs(a, b, long, b, a, saved, bin);
   await fileMenu(page, 'Compare Config Files');
   await button(page, 'Choose File A…').click();
   await expect(page.getByRole('dialog')).toContainText('a.cfg');
   await button(page, 'Choose File B…').click();
   await expect(page.getByRole('row', { name: /VelHigh.* 9000 9000000/ })).toBeVisible();
   await expect(page.getByRole('row', { name: /OrgReact.*absent/ })).toBeVisible();
+  await button(page, 'Choose File B…').click();
+  await page.getByText('Show More (200 left)').click();
+  await expect(page.locator('tbody tr')).toHaveCount(1200);
   await button(page, 'Close').click();
 
   await openCard(page);

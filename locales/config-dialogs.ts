@@ -16,6 +16,7 @@ export const configDialogs = {
   'configDialog.count': ['Differences: {count}.', '共 {count} 处差异。', '共 {count} 處差異。'],
   'configDialog.riskyCount': ['Flagged for direction, scale, limits or alarms: {count}.', '其中 {count} 处涉及方向、比例、限位或报警，已标出。', '其中 {count} 處涉及方向、比例、極限或警報，已標示。'],
   'configDialog.riskyOnly': ['Flagged only', '只看已标出的', '只看已標示的'],
+  'configDialog.showMore': ['Show More ({count} left)', '显示更多（还有 {count} 项）', '顯示更多（還有 {count} 項）'],
   'configDialog.axis': ['Axis', '轴', '軸'],
   'configDialog.card': ['Card', '板卡', '軸卡'],
   'configDialog.setting': ['Setting', '设置项', '設定項目'],

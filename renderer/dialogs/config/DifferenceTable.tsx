@@ -5,6 +5,7 @@ import { isPlaceholderAt, type Difference } from '#app/config/diff';
 import { formatNumber } from '#app/numbers';
 import { chosenText, wordsFor } from '../../panels/axis-setup/wording';
 import { useText, type Translator } from '../../state/text';
+import { Button } from '../../widgets/Button';
 import { Checkbox } from '../../widgets/Choice';
 import { Badge } from '../../widgets/Readout';
 import styles from './config.module.css';
@@ -17,6 +18,9 @@ interface DifferenceTableProps {
   from: string;
   to: string;
 }
+
+/** Drawing tens of thousands of rows at once would freeze the window, and Stop All with it. */
+const ROWS_AT_ONCE = 1000;
 
 const isRisky = ({ risks }: Row) => risks.length > 0;
 
@@ -59,6 +63,7 @@ function DifferenceRow({ row }: { row: Row }) {
 export function DifferenceTable({ differences, from, to }: DifferenceTableProps) {
   const t = useText();
   const [riskyOnly, setRiskyOnly] = useState(false);
+  const [drawn, setDrawn] = useState(ROWS_AT_ONCE);
   const risky = differences.filter(isRisky);
   const others = differences.filter((row) => !isRisky(row));
   const isMixed = risky.length > 0 && others.length > 0;
@@ -85,11 +90,16 @@ export function DifferenceTable({ differences, from, to }: DifferenceTableProps)
             </tr>
           </thead>
           <tbody>
-            {rows.map((row) => (
+            {rows.slice(0, drawn).map((row) => (
               <DifferenceRow key={`${row.axis} ${row.key}`} row={row} />
             ))}
           </tbody>
         </table>
+        {rows.length > drawn && (
+          <Button look="quiet" onClick={() => setDrawn(drawn + ROWS_AT_ONCE)}>
+            {t('configDialog.showMore', { count: rows.length - drawn })}
+          </Button>
+        )}
       </section>
     </>
   );
