@@ -25,6 +25,13 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [react()],
-    build: { target: CHROME, minify: true, license, rolldownOptions: { input: 'renderer/index.html' } },
+    build: {
+      target: CHROME,
+      minify: true,
+      // The page loads from disk, not over a network.
+      chunkSizeWarningLimit: 1000,
+      license,
+      rolldownOptions: { input: 'renderer/index.html' },
+    },
   },
 });

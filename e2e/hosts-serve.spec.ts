@@ -1,8 +1,12 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { lstatSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from '../build/setup/run';
 import { connectAsPage, test } from './support/command-line';
 import { expect } from './support/fixture';
 import { AXIS_0, CRAWL, PCI_1245 } from './support/outside-card';
+import { testEnv } from './support/utility';
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   test(`${signal} stops the axis before serve ends`, async ({ cli, card }) => {
@@ -36,6 +40,18 @@ for (const [way, lose] of Object.entries({
     first.socket.terminate();
   });
 }
+
+test('ending npm start stops the axis too', async ({ card, folder }) => {
+  test.skip(process.platform === 'win32', 'Windows cannot send signals.');
+  const args = ['start', '--silent', '--ignore-scripts', '--', 'serve', '--json', ...card.args];
+  const npm = spawn('npm', args, { cwd: ROOT, env: testEnv(folder) });
+  const [printed] = await once(npm.stdout, 'data');
+  await card.startMoving((await connectAsPage(JSON.parse(printed).address)).request);
+  npm.kill('SIGTERM');
+  // Its output closes only when the utility, which shares it, has ended as well.
+  await once(npm, 'close');
+  await card.comesToRest();
+});
 
 test('serve gives a page no way to the computer’s files', async ({ cli }) => {
   const { request } = await connectAsPage(await cli(['serve']).address());

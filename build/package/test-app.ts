@@ -1,6 +1,6 @@
 // Packages the app, and runs the main end-to-end test against a copy outside the checkout.
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readFuses, writeFuses } from '../setup/fuses';
@@ -11,6 +11,8 @@ const SPECS = ['e2e/main-flow.spec.ts', 'e2e/hosts-window.spec.ts'];
 const [unpacked, executable] =
   process.platform === 'win32' ? ['win-unpacked', 'Motion Utility.exe'] : ['linux-unpacked', 'motion-utility'];
 
+// Playwright would pass over a name that matches no file.
+for (const spec of SPECS) assert.ok(existsSync(join(ROOT, spec)), `${spec} is missing`);
 pack(['dir']);
 const copy = mkdtempSync(join(tmpdir(), 'motion-utility-packaged-'));
 try {

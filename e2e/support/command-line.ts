@@ -9,12 +9,14 @@ import { expect } from './fixture';
 import { test as base } from './outside-card';
 import { testEnv } from './utility';
 
+const PROGRAM = join(ROOT, 'out/main/cli.cjs');
+
 /** `cli` starts the built command line, on the simulator unless the arguments name a driver. */
 export const test = base.extend({
   cli: async ({ folder }, provide) => {
     const started = [];
-    await provide((args: string[], { env = {}, program = join(ROOT, 'out/main/cli.cjs') } = {}) => {
-      const child = spawn(process.execPath, [program, '--driver=simulator', ...args], { env: testEnv(folder, env) });
+    await provide((args: string[], { env = {} } = {}) => {
+      const child = spawn(process.execPath, [PROGRAM, '--driver=simulator', ...args], { env: testEnv(folder, env) });
       let printed = '';
       for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
       const exited = once(child, 'exit').then(([status]) => status);
