@@ -1,6 +1,48 @@
+import { CAM_TABLE_IDS } from '#app/cam/coupling';
+import { hex32 } from '#app/card/error-codes';
 import type { syncCommands } from '#app/contract/sync';
+import { Problem } from '#app/message';
+import { requireAtRest } from '../axis/guards';
 import type { Context, Handlers } from '../context';
+import { engage } from './engage';
+import { leadersOf, linksOf, recordsOf } from './records';
+import { release, watchLinks } from './release';
+import { download } from './tables';
 
-export function syncService(_context: Context): Handlers<typeof syncCommands> {
-  return {};
+export function syncService(context: Context): Handlers<typeof syncCommands> {
+  const { api, cards, events } = context;
+
+  events.on('poll', (card) => watchLinks(context, card));
+
+  return {
+    'sync.state': ({ device }) => {
+      const card = cards.get(device);
+      return {
+        tables: CAM_TABLE_IDS.map((id) => recordsOf(card).tables[id]),
+        links: linksOf(card),
+        moduleRanges: card.axes.map(({ handle }) => api.tryGet(handle, 'CFG_AxModuleRange')),
+      };
+    },
+    'sync.download': ({ device, tableId, ...held }) => download(api, cards.get(device), tableId, held),
+    'sync.engage': ({ device, ...request }) => engage(api, cards.get(device), request),
+    'sync.release': ({ device, slave }, { session }) => {
+      // As with any stop, even a lost card is tried.
+      const card = cards.find(device);
+      if (!card) throw new Problem('card.notOpen', { device: hex32(device) });
+      return release(context, card, card.axis(slave), session);
+    },
+    'sync.resetCounters': ({ device, master, slave }) => {
+      const card = cards.get(device);
+      const pair = [card.axis(master), card.axis(slave)];
+      for (const axis of pair) {
+        const follower = card.axes.find((other) => leadersOf(card, other).includes(axis));
+        if (follower) throw new Problem('axis.leadsSlave', { axis: axis.index, slave: follower.index });
+        requireAtRest(api, axis);
+      }
+      for (const { handle } of pair) {
+        api.call('AxSetCmdPosition', handle, 0);
+        api.call('AxSetActualPosition', handle, 0);
+      }
+    },
+  };
 }
