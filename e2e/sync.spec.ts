@@ -65,6 +65,12 @@ test('a cam is drawn, checked, built from laws, saved and run', async ({ page, u
   await type('ModuleRange', '20000');
   await expect(field('Point 2, X_Pos')).toHaveValue('10000');
 
+  await utility.answerDialogs(join(folder, 'curve.png'));
+  await page.getByRole('region', { name: 'CAM Curve' }).getByRole('button', { name: 'Save image' }).click();
+  await page.getByRole('menuitem', { name: 'PNG' }).click();
+  await expect(page.getByText('Saved curve.png.').first()).toBeVisible();
+  expect(readFileSync(join(folder, 'curve.png')).readUInt32BE(16)).toBeGreaterThanOrEqual(Math.floor(box.width));
+
   await button('Standard Laws').click();
   await expect(page.getByText(/Largest error: 0\.\d+ pulse/)).toBeVisible();
   await button('Use This Table').click();
@@ -128,4 +134,9 @@ test('a gear asks before the slave moves, and a gantry is uncoupled square', asy
   await expect(field('Slave Axis State')).toHaveText('Ready');
   await expect(field('Master Axis State')).toHaveText('Ready');
   await expect(field('Command Difference')).toHaveText('500');
+
+  await page.getByRole('button', { name: /^PCI-1245E/ }).click();
+  await expect(page.getByText(/PCI-1245E.* has no Gantry function/)).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'CAM', exact: true })).toBeDisabled();
+  await expect(button('Gear In')).toBeEnabled();
 });

@@ -119,7 +119,7 @@ export const sync = {
   'cam.save': ['Save Data', '保存数据', '儲存資料'],
   'cam.format.csv': ['.csv, for a spreadsheet', '.csv，供电子表格使用', '.csv，供試算表使用'],
   'cam.format.bin': ['.bin, for the driver', '.bin，供驱动程序使用', '.bin，供驅動程式使用'],
-  'cam.misnamed': ['{file} was written as a .{format} file. Give it that extension, or it will not load.', '{file} 是按 .{format} 格式写入的。请改用该扩展名，否则无法加载。', '{file} 是以 .{format} 格式寫入的。請改用該副檔名，否則無法載入。'],
+  'cam.slopesKept': ['X_Pos and Range were scaled, but not Slope, so check the curve. Master Scaling stretches a cam without changing its shape.', 'X_Pos 和 Range 已缩放，但 Slope 未变，请检查曲线。“主轴缩放”可在不改变形状的情况下拉伸凸轮。', 'X_Pos 與 Range 已縮放，但 Slope 未變，請檢查曲線。「主軸縮放」可在不改變形狀的情況下拉伸凸輪。'],
   'cam.count': ['{points} of {max} points', '{points} / {max} 个点', '{points} / {max} 個點'],
   'cam.unsaved': ['not saved', '未保存', '未儲存'],
   'cam.unsavedWork': ['The cam table', '凸轮表', '凸輪表'],
@@ -140,6 +140,6 @@ export const sync = {
   'cam.fittedCurve': ['Fitted curve', '拟合曲线', '擬合曲線'],
   'cam.fitted': ['{points} points, ModuleRange {moduleRange}. Largest error: {error} pulse, at master position {at}.', '{points} 个点，ModuleRange {moduleRange}。最大误差 {error} 脉冲，位于主轴位置 {at}。', '{points} 個點，ModuleRange {moduleRange}。最大誤差 {error} 脈波，位於主軸位置 {at}。'],
   'cam.fittedLoosely': ['The tolerance is out of reach. {points} points, ModuleRange {moduleRange}. Largest error: {error} pulse, at master position {at}.', '无法达到允许误差。{points} 个点，ModuleRange {moduleRange}。最大误差 {error} 脉冲，位于主轴位置 {at}。', '無法達到容許誤差。{points} 個點，ModuleRange {moduleRange}。最大誤差 {error} 脈波，位於主軸位置 {at}。'],
-  'cam.ripple': ['The card’s spline has no acceleration at a table point, so the slave’s ripples, and peaks at about 1.5 times the law’s.', '板卡的样条在每个表点处加速度为零，因此从轴加速度会有波动，峰值约为该运动规律的 1.5 倍。', '軸卡的樣條在每個表點處加速度為零，因此從軸加速度會有波動，峰值約為該運動規律的 1.5 倍。'],
+  'cam.ripple': ['The card’s spline has no acceleration at a table point, so the slave’s acceleration ripples, and peaks at about 1.5 times the law’s.', '板卡的样条在每个表点处加速度为零，因此从轴加速度会有波动，峰值约为该运动规律的 1.5 倍。', '軸卡的樣條在每個表點處加速度為零，因此從軸加速度會有波動，峰值約為該運動規律的 1.5 倍。'],
   'cam.useTable': ['Use This Table', '使用此表', '使用此表'],
 } as const satisfies Catalog;

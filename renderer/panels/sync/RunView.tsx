@@ -39,6 +39,17 @@ function previewOf({ law, start }: Link, table: CamTable, masterPpu: number, sla
   ];
 }
 
+function Plot({ master, slave, link, table }: { master: number; slave: number; link?: Link; table?: CamTable }) {
+  const t = useText();
+  const axes = useMemo(() => [master, slave], [master, slave]);
+  const [masterPpu, slavePpu] = [useAxisSettings(master).ppu, useAxisSettings(slave).ppu];
+  const preview = useMemo(
+    () => (link?.master === master && table ? previewOf(link, table, masterPpu, slavePpu) : undefined),
+    [link, master, table, masterPpu, slavePpu],
+  );
+  return <XyPlot className="grow" title={t('sync.plot')} axes={axes} preview={preview} equalScale={false} />;
+}
+
 export function RunView() {
   const t = useText();
   const [setup] = useSetup();
@@ -52,13 +63,6 @@ export function RunView() {
   const { pace, limits } = usePaces(link?.master ?? master, slave);
   const warning = law && demandWarning(ratiosOf(law, trace), pace, limits);
 
-  const axes = useMemo(() => [master, slave], [master, slave]);
-  const [masterPpu, slavePpu] = [useAxisSettings(master).ppu, useAxisSettings(slave).ppu];
-  const preview = useMemo(
-    () => (link?.master === master && table ? previewOf(link, table, masterPpu, slavePpu) : undefined),
-    [link, master, table, masterPpu, slavePpu],
-  );
-
   return (
     <div className={styles.run}>
       <CouplingSection state={state} link={link} stale={stale} onChanged={refresh} />
@@ -68,7 +72,7 @@ export function RunView() {
         <MoveControls axis={master} />
       </Section>
       <div className="stack">
-        <XyPlot className="grow" title={t('sync.plot')} axes={axes} preview={preview} equalScale={false} />
+        <Plot master={master} slave={slave} link={link} table={table} />
         {warning && <Banner tone="warning">{t(warning)}</Banner>}
       </div>
     </div>

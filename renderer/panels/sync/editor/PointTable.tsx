@@ -4,9 +4,10 @@ import { backwardPoints } from '#app/cam/checks';
 import { changePoint, flatCam, isEndPoint, removePoints, rescale } from '#app/cam/edit';
 import type { CamTable } from '#app/formats/cam/index';
 import { MAX_CAM_POINTS } from '#app/formats/cam/cam-table';
+import { message } from '#app/message';
 import type { CamPoint } from '#app/motion/cam-curve';
 import { formatNumber } from '#app/numbers';
-import { attempt } from '../../../state/notices';
+import { attempt, notify } from '../../../state/notices';
 import { useText } from '../../../state/text';
 import { Button } from '../../../widgets/Button';
 import { Checkbox } from '../../../widgets/Choice';
@@ -97,8 +98,11 @@ function ModuleRange({ table }: { table: CamTable }) {
   function change(): void {
     if (text === undefined) return;
     void attempt(() => {
-      commit(rescale(currentTable(), readNumber(text, 'ModuleRange')));
+      const rescaled = rescale(table, readNumber(text, 'ModuleRange'));
+      commit(rescaled);
       setText(undefined);
+      const reshaped = rescaled.moduleRange !== table.moduleRange && table.points.some(({ slope }) => slope !== 0);
+      if (reshaped) notify('warning', message('cam.slopesKept'));
     });
   }
 

@@ -1,6 +1,6 @@
 import type { HeldTable } from '#app/contract/sync';
-import { camFormatOf, MAX_CAM_BYTES, readCamFile, writeCamFile, type CamFormat } from '#app/formats/cam/index';
-import { message, Problem } from '#app/message';
+import { MAX_CAM_BYTES, readCamFile, writeCamFile, type CamFormat } from '#app/formats/cam/index';
+import { message } from '#app/message';
 import { openFile, saveFile } from '../../../link/files';
 import { notify } from '../../../state/notices';
 import { currentText } from '../../../state/text';
@@ -31,6 +31,5 @@ export async function saveFromEditor(format: CamFormat): Promise<void> {
   const file = await saveFile({ title: currentText('cam.save'), name: `${stem}.${format}`, bytes });
   if (!file) return;
   useEditor.setState({ saved: table, fileName: file });
-  if (camFormatOf(file) !== format) throw new Problem('cam.misnamed', { file, format });
   notify('done', message('chart.saved', { file }));
 }
