@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { envelope, gapsIn, pixelColumns } from './envelope';
+import { Recording } from './recording';
+import { evenTimes, infoOf, recordingOf } from './testing/recordings';
+
+const drawn = (recording, from, to, pixels) =>
+  envelope(recording, recording.series[0], pixelColumns(recording, from, to, pixels));
+
+test('the pyramid gives the extremes of any span, however the ring has rolled', () => {
+  const batches = fc.array(fc.array(fc.integer(), { maxLength: 900, size: 'max' }), { minLength: 1, maxLength: 6 });
+  const share = fc.double({ min: 0, max: 1, noNaN: true });
+  const holds = fc.property(fc.integer({ min: 1, max: 1500 }), batches, share, share, (capacity, values, a, b) => {
+    const recording = new Recording(infoOf(), capacity);
+    let ms = 0;
+    for (const batch of values) recording.append(Float64Array.from(batch.flatMap((value) => [ms++, value])), 2);
+    const all = values.flat();
+    expect(recording.length).toBe(Math.min(capacity, all.length));
+    const [first, end] = [a, b]
+      .toSorted((x, y) => x - y)
+      .map((at) => recording.first + Math.round(at * recording.length));
+    const span = all.slice(first, end);
+    expect(recording.series[0].extremes(first, end)).toEqual({ min: Math.min(...span), max: Math.max(...span) });
+    expect([...recording.toColumns()[1]]).toEqual(all.slice(-capacity));
+  });
+  fc.assert(holds, { seed: 7, numRuns: 150 });
+});
+
+test('spikes of one sample in a million show at every zoom, in a few points a pixel', () => {
+  const values = new Float64Array(1_000_000);
+  values[654_321] = 9;
+  values[654_322] = -4;
+  const recording = Recording.from(infoOf(), evenTimes(values.length), [values]);
+  for (let seconds = 4000; seconds > 0.005; seconds /= 3) {
+    const { x, y } = drawn(recording, 654.321 - seconds * 0.37, 654.321 + seconds * 0.63, 800);
+    expect([Math.min(...y), Math.max(...y)]).toEqual([-4, 9]);
+    expect(Math.abs(x[y.indexOf(9)] - 654.321)).toBeLessThanOrEqual(seconds / 800);
+    expect(y.length).toBeLessThanOrEqual(3 * 803);
+  }
+});
+
+test('a gap breaks the line, is marked at any zoom, and has no value under a cursor', () => {
+  const recording = recordingOf([0, 1, 2, 100, 101], (seconds) => Math.round(seconds * 1000));
+  expect(recording.gapCount).toBe(1);
+  expect(drawn(recording, 0, 0.102, 1000).y).toEqual([0, 1, 2, NaN, 100, 101]);
+  expect(gapsIn(recording, pixelColumns(recording, 0, 0.102, 1000))).toEqual([[0.002, 0.1]]);
+  expect(gapsIn(recording, pixelColumns(recording, 0, 1000, 1000))).toEqual([[0, 0.101]]);
+  const near = [-1, 0.0014, 0.0016, 0.05, 0.1, 0.101, 1].map((seconds) => recording.sampleNear(seconds));
+  expect(near).toEqual([undefined, 1, 2, undefined, 3, 4, undefined]);
+});
+
+test('a gap is forgotten once it has rolled out', () => {
+  const recording = new Recording(infoOf(), 3);
+  recording.append(Float64Array.of(0, 0, 100, 0, 101, 0), 2);
+  expect(recording.gapCount).toBe(1);
+  recording.append(Float64Array.of(102, 0), 2);
+  expect(recording.gapCount).toBe(0);
+});

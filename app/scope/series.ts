@@ -1,0 +1,107 @@
+/** Samples keep their numbers as a recording rolls on. `end` is one past the last. */
+export interface Span {
+  readonly first: number;
+  readonly end: number;
+}
+
+/** With no values in it, `min` is above `max`. */
+export interface Extremes {
+  min: number;
+  max: number;
+}
+
+const FANOUT = 16;
+
+interface Level {
+  /** Samples per block. */
+  size: number;
+  /** A ring of blocks: minimum, maximum, minimum… */
+  pairs: Float64Array;
+  slots: number;
+  /** The next block to sum up. */
+  next: number;
+}
+
+/** Values by sample number, under a min/max pyramid: the exact extremes of any span cost a few dozen reads. */
+export class Series {
+  private readonly levels: Level[] = [];
+
+  constructor(
+    /** Defined within `span()`, where a value never changes. NaN stands for none. */
+    readonly at: (sample: number) => number,
+    readonly span: () => Span,
+    capacity: number,
+  ) {
+    for (let size = FANOUT; size <= capacity; size *= FANOUT) {
+      const slots = Math.ceil(capacity / size) + 1;
+      this.levels.push({ size, slots, pairs: new Float64Array(2 * slots), next: 0 });
+    }
+  }
+
+  /** Sums up the blocks completed since the last call. Call it before `extremes` if the span has grown. */
+  catchUp(): void {
+    const { first, end } = this.span();
+    const found = { min: 0, max: 0 };
+    for (const [depth, level] of this.levels.entries()) {
+      const { size, slots, pairs } = level;
+      for (level.next = Math.max(level.next, Math.ceil(first / size)); (level.next + 1) * size <= end; level.next++) {
+        found.min = Infinity;
+        found.max = -Infinity;
+        this.widen(found, depth, level.next * FANOUT, (level.next + 1) * FANOUT);
+        pairs[2 * (level.next % slots)] = found.min;
+        pairs[2 * (level.next % slots) + 1] = found.max;
+      }
+    }
+  }
+
+  /** `first` and `end` must lie within the span. */
+  extremes(first: number, end: number): Extremes {
+    const found = { min: Infinity, max: -Infinity };
+    let from = first;
+    let to = end;
+    for (let depth = 0; ; depth++) {
+      const fromAbove = Math.ceil(from / FANOUT);
+      const toAbove = Math.floor(to / FANOUT);
+      if (fromAbove >= toAbove || depth === this.levels.length) {
+        this.widen(found, depth, from, to);
+        return found;
+      }
+      this.widen(found, depth, from, fromAbove * FANOUT);
+      this.widen(found, depth, toAbove * FANOUT, to);
+      from = fromAbove;
+      to = toAbove;
+    }
+  }
+
+  /** Takes in samples at depth 0, and above it the blocks of that depth. */
+  private widen(found: Extremes, depth: number, from: number, to: number): void {
+    let { min, max } = found;
+    const level = depth === 0 ? undefined : this.levels[depth - 1];
+    for (let item = from; item < to; item++) {
+      const slot = level ? 2 * (item % level.slots) : 0;
+      const low = level ? (level.pairs[slot] ?? NaN) : this.at(item);
+      const high = level ? (level.pairs[slot + 1] ?? NaN) : low;
+      if (low < min) min = low;
+      if (high > max) max = high;
+    }
+    found.min = min;
+    found.max = max;
+  }
+}
+
+export function overlap(a: Span, b: Span): Span {
+  const first = Math.max(a.first, b.first);
+  return { first, end: Math.max(first, Math.min(a.end, b.end)) };
+}
+
+/** The first number in the span for which `holds` does, or the span's end. Once it holds, it must go on holding. */
+export function firstWhere({ first, end }: Span, holds: (item: number) => boolean): number {
+  let low = first;
+  let high = end;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
