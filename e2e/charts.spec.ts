@@ -175,3 +175,31 @@ test('Motion DAQ acquires a move, and saves it as CSV and in five image formats'
   await expect(chart).toBeHidden();
   await expect(page.getByLabel('Channel 0 CurCount')).toHaveText('0');
 });
+
+test('the XY plot draws any of its axes against another, in the ranges set', async ({ launch }) => {
+  const utility = await openCard(launch, 'sync');
+  const { page } = utility;
+  const section = page.getByRole('region').filter({ has: page.getByRole('button', { name: 'Chart settings' }) });
+  const chart = section.getByRole('img');
+  const horizontal = section.getByRole('group', { name: 'Horizontal' });
+  const vertical = section.getByRole('group', { name: 'Vertical' });
+  await section.getByRole('button', { name: 'Chart settings' }).click();
+  await horizontal.getByLabel('Horizontal').selectOption('Axis 0');
+  await vertical.getByLabel('Vertical').selectOption('Axis 1');
+  await expect(chart).toHaveAccessibleDescription(/Trace: 0 to 0\./);
+
+  await utility.request('axis.moveBy', { device, axis: 0, distance: 3000 });
+  await utility.request('axis.moveBy', { device, axis: 1, distance: -2000 });
+  await expect(chart).toHaveAccessibleDescription(/Trace: -2000 to 0\./);
+  await vertical.getByLabel('Vertical').selectOption('Axis 0');
+  await expect(chart).toHaveAccessibleDescription(/Trace: 0 to 3000\./);
+
+  await section.getByLabel('Equal scale').check();
+  await horizontal.getByLabel('Position type').selectOption('Feedback');
+  await enter(horizontal.getByLabel('Min'), '-100');
+  await enter(horizontal.getByLabel('Max'), '-200');
+  await expect(page.getByText('Horizontal: Min (-100) must be less than Max (-200).').first()).toBeVisible();
+  await enter(horizontal.getByLabel('Max'), '5000');
+  await expect.poll(() => rangeOf(chart, 'Axis 0 Feedback (pulse)')).toEqual([-100, 5000]);
+  await expect(section.getByLabel('Equal scale')).not.toBeChecked();
+});
