@@ -19,7 +19,7 @@ export const axisSetup = {
   'setup.category.vibration': ['Vibration', '抑振', '抑振'],
   'setup.category.outputs': ['Aux/Gen Output', '辅助/通用输出', '輔助/通用輸出'],
   'setup.category.compare': ['Comparator', '比较器', '比較器'],
-  'setup.category.latch': ['Latch', '锁存', '閂鎖'],
+  'setup.category.latch': ['Latch', '锁存', '栓鎖'],
   'setup.category.camDo': ['Cam DO', '凸轮 DO', '凸輪 DO'],
   'setup.category.externalDrive': ['External Drive', '外部驱动', '外部驅動'],
   'setup.category.simStart': ['Simultaneous Start', '同步启动', '同步啟動'],

@@ -5,17 +5,24 @@ export function layoutFaults() {
   const name = (element) => (element.getAttribute('aria-label') || element.textContent || element.tagName).slice(0, 40);
   const isShown = (element) => element.checkVisibility() && !element.closest('.sr-only, .input-fault');
   const scrolls = (element) => /auto|scroll/.test(getComputedStyle(element).overflow);
-  const overflows = (element) => element.scrollHeight > element.clientHeight + 1 || element.scrollWidth > element.clientWidth + 1;
+  const overflows = (element) =>
+    element.scrollHeight > element.clientHeight + 1 || element.scrollWidth > element.clientWidth + 1;
 
   // Lists and tables may scroll within a box of their own. The frames round them may not.
   const panel = document.querySelector('main .tabs')?.parentElement;
-  const frames = root === document.body ? [panel, ...root.querySelectorAll('.tabs-list, header [role=group]')] : root.querySelectorAll('.dialog-body');
+  const frames =
+    root === document.body
+      ? [panel, ...root.querySelectorAll('.tabs-list, header [role=group]')]
+      : root.querySelectorAll('.dialog-body');
   for (const frame of frames) if (frame && overflows(frame)) faults.push(`needs scrolling: ${name(frame)}`);
 
   for (const element of root.querySelectorAll('button, input, select, output, label, h2, p, th, .badge, .lamp')) {
     if (!isShown(element)) continue;
     const box = element.getBoundingClientRect();
-    if (element.matches('button, .badge, .segmented label, input:not([type]), input[type=text]') && element.scrollWidth > element.clientWidth + 1) {
+    if (
+      element.matches('button, .badge, .segmented label, input:not([type]), input[type=text]') &&
+      element.scrollWidth > element.clientWidth + 1
+    ) {
       faults.push(`text cut off: ${name(element)} ${element.value ?? ''}`);
     }
     for (let parent = element.parentElement; parent && !scrolls(parent); parent = parent.parentElement) {

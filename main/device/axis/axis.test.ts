@@ -113,6 +113,18 @@ describe('what the driver lets through is refused', () => {
     expect(rig.calls).toEqual([]);
   });
 
+  test.each([
+    ['axis.resetCounters', {}],
+    ['axis.home', { mode: 0, direction: 1 }],
+    ['axis.homeEx', { directionMode: 0 }],
+    ['axis.editProperties', { values: { CFG_AxPPU: 10 } }],
+  ])('%s on a gear’s master, which would make its slave jump', async (name, args) => {
+    const rig = await openRig();
+    const law = { kind: 'gear', source: 'command', numerator: 1, denominator: 2, absolute: false };
+    await rig.run('sync.engage', { device, master: 0, slave: 1, law });
+    expect(await rig.refusal(name, { ...at, ...args })).toMatchObject({ key: 'axis.leadsSlave', params: { slave: 1 } });
+  });
+
   test('speeds are put back if the driver refuses one of them', async () => {
     const rig = await openRig();
     rig.machine.apply({ failNext: { call: 'SetProperty', code: Code.InvalidAxParAcc, after: 2 } });

@@ -1,8 +1,9 @@
 import { AxisFunction, AxisState, ExtDriveMode } from '#app/card/constants';
 import type { driveCommands } from '#app/contract/axis-extras';
-import { message, Problem } from '#app/message';
+import { message } from '#app/message';
 import type { Context, Handlers } from '../context';
-import { stopAxis } from '../stop/stops';
+import { report, stopAxis } from '../stop/stops';
+import { requireHomable } from './couplings';
 import { markStarted, requireFunction, requireReady } from './guards';
 import { ensureHomingSpeeds, ensureSpeeds } from './speeds';
 
@@ -12,6 +13,7 @@ export function driveService({ api, cards }: Context): Handlers<typeof driveComm
     'axis.homeEx': ({ directionMode, speeds, ...target }) => {
       const axis = cards.axis(target);
       requireReady(api, axis);
+      requireHomable(cards.get(target.device), axis);
       ensureHomingSpeeds(api, axis, speeds);
       markStarted(cards.get(target.device), axis);
       api.call('AxHomeEx', axis.handle, directionMode);
@@ -29,8 +31,7 @@ export function driveService({ api, cards }: Context): Handlers<typeof driveComm
       const axis = cards.axis(target);
       const state = api.read('AxGetState', axis.handle);
       if (state !== AxisState.ExtJog && state !== AxisState.ExtMpg) return;
-      const failure = stopAxis(api, cards.get(target.device), axis, false);
-      if (failure) throw Problem.from(failure);
+      report(stopAxis(api, cards.get(target.device), axis, false));
     },
   };
 }

@@ -12,6 +12,7 @@ import {
   requireWayClear,
   wholePulses,
 } from './guards';
+import { requireHomable, requireNoSlave } from './couplings';
 import { ensureHomingSpeeds, ensureSpeeds } from './speeds';
 
 interface Mover {
@@ -56,10 +57,7 @@ export function axisService({ api, cards }: Context): Handlers<typeof axisComman
       const card = cards.get(args.device);
       const axis = card.axis(args.axis);
       requireAtRest(api, axis);
-      const slave = card.axes.find(({ coupling }) =>
-        coupling?.kind === 'tangent' ? coupling.group.members.includes(axis.index) : coupling?.master === axis.index,
-      );
-      if (slave) throw new Problem('axis.leadsSlave', { axis: axis.index, slave: slave.index });
+      requireNoSlave(card, axis);
       api.call('AxSetCmdPosition', axis.handle, 0);
       api.call('AxSetActualPosition', axis.handle, 0);
     },
@@ -79,6 +77,7 @@ export function axisService({ api, cards }: Context): Handlers<typeof axisComman
         throw new Problem('axis.noHomeMode', { card: card.info.name, mode: HOME_MODES[args.mode] ?? args.mode });
       }
       requireReady(api, axis);
+      requireHomable(card, axis);
       ensureHomingSpeeds(api, axis, args.speeds);
       markStarted(card, axis);
       api.call('AxHome', axis.handle, args.mode, driverDirection(args.direction));

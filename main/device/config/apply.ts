@@ -3,12 +3,24 @@ import { planConfig, type AxisMap, type ConfigPlan } from '#app/config/plan';
 import type { AppliedConfig, BackupReason } from '#app/contract/config';
 import { describeError, Problem } from '#app/message';
 import type { Api } from '../api';
+import { requireNoSlave } from '../axis/couplings';
 import { requireAtRest, requireCardAtRest } from '../axis/guards';
 import type { Card } from '../cards/card';
 import type { Context } from '../context';
 import { backUpCard } from './backups';
 import { readCardValues } from './read';
 import { writeOrRestore } from './write';
+
+/** What a slave's position depends on, of its master's settings. */
+const COUNTING_KEYS = [
+  'PlsPerUnit',
+  'PPUDenominator',
+  'ModuleRange',
+  'PlsInMde',
+  'PlsInLogic',
+  'PlsOutMde',
+  'PulseOutReverse',
+];
 
 interface Load {
   config: Config;
@@ -58,6 +70,9 @@ export async function editConfig(api: Api, card: Card, config: Config): Promise<
   const { plan, targets } = planConfig(before, config);
   requireNoFaults(plan);
   for (const axis of hasKeys(config.device) ? card.axes : edited) requireAtRest(api, axis);
+  for (const axis of edited) {
+    if (COUNTING_KEYS.some((key) => key in (config.axes[axis.index] ?? {}))) requireNoSlave(card, axis);
+  }
   await writeOrRestore(api, card, before, targets);
   return plan;
 }

@@ -18,7 +18,7 @@ function isLeaderMoving(api: Api, card: Card, axis: Axis): boolean {
   // Another program's slave may follow any axis.
   const leaders = coupling ? [card.axis(coupling.master)] : card.axes;
   return leaders.some(({ status: { state }, follower }) =>
-    state === AxisState.SyncMotion ? coupling !== undefined && follower !== undefined : state === AxisState.Stopping,
+    state === AxisState.SyncMotion ? coupling !== undefined && follower !== undefined : !isAtRest(state),
   );
 }
 

@@ -1,13 +1,9 @@
 import { hex32 } from '#app/card/error-codes';
 import type { stopCommands } from '#app/contract/axis';
-import { Problem, type Message } from '#app/message';
+import { Problem } from '#app/message';
 import type { Context, Handlers } from '../context';
 import { watchFollowers } from './followers';
-import { stopAxis, stopCard, stopOurs } from './stops';
-
-function report(failure: Message | undefined): void {
-  if (failure) throw Problem.from(failure);
-}
+import { report, stopAxis, stopCard, stopOurs } from './stops';
 
 export function stopService(context: Context): Handlers<typeof stopCommands> {
   const { api, cards, events, scheduler } = context;

@@ -91,6 +91,15 @@ describe('Stop All', () => {
     },
   );
 
+  test('does not take a gantry for a runaway when its master is moved again at once', async () => {
+    const rig = await openRig();
+    rig.api.call('AxGantryInAx', rig.handle(0), rig.handle(1), 0, 0);
+    await rig.run('stop.all');
+    await rig.run('axis.moveBy', { device, axis: 1, distance: 10_000 });
+    await expectStill(rig);
+    expect([rig.position(0), rig.position(1)]).toEqual([10_000, 10_000]);
+  });
+
   test('stops another program’s group', async () => {
     const rig = await openRig();
     foreignGroup(rig, [2, 3]);

@@ -6,7 +6,8 @@ import type { Api } from '../api';
 import { markStarted, requireAtRest, requireReachable, requireReady, requireWayClear } from '../axis/guards';
 import { ensureSpeeds } from '../axis/speeds';
 import type { Axis, Card } from '../cards/card';
-import { leadersOf, recordsOf } from './records';
+import { leadersOf } from '../axis/couplings';
+import { recordsOf } from './records';
 import { camIn, requireSupport, usableTable } from './tables';
 
 interface Request {

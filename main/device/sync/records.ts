@@ -16,10 +16,3 @@ export function recordsOf(card: Card): Records {
 }
 
 export const linksOf = (card: Card): Link[] => [...recordsOf(card).links.values()];
-
-/** The axes that an axis follows, the nearest first. */
-export function leadersOf(card: Card, { coupling }: Axis): Axis[] {
-  if (!coupling) return [];
-  const nearest = coupling.kind === 'tangent' ? coupling.group.members : [coupling.master];
-  return nearest.map((index) => card.axis(index)).flatMap((leader) => [leader, ...leadersOf(card, leader)]);
-}

@@ -1,21 +1,18 @@
 import { AxisState } from '#app/card/constants';
 import { isAtRest } from '#app/card/status';
-import { message, Problem, type Message } from '#app/message';
+import { message, Problem } from '#app/message';
 import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';
 import { now, sleep } from '../clock';
 import type { Context, SessionId } from '../context';
-import { stopAxis, stopCard, stopDirectly } from '../stop/stops';
-import { leadersOf, recordsOf } from './records';
+import { report, stopAxis, stopCard, stopDirectly } from '../stop/stops';
+import { leadersOf } from '../axis/couplings';
+import { recordsOf } from './records';
 
 const REST_POLL_MS = 20;
 const LONGEST_RAMP_MS = 60_000;
 /** A slave that follows an encoder may never be quite still. By now its master's motor has settled. */
 const SETTLING_MS = 1000;
-
-function report(failure: Message | undefined): void {
-  if (failure) throw Problem.from(failure);
-}
 
 function isStill(api: Api, { handle }: Axis): boolean {
   const state = api.read('AxGetState', handle);

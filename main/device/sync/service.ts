@@ -2,10 +2,11 @@ import { CAM_TABLE_IDS } from '#app/cam/coupling';
 import { hex32 } from '#app/card/error-codes';
 import type { syncCommands } from '#app/contract/sync';
 import { Problem } from '#app/message';
+import { requireNoSlave } from '../axis/couplings';
 import { requireAtRest } from '../axis/guards';
 import type { Context, Handlers } from '../context';
 import { engage } from './engage';
-import { leadersOf, linksOf, recordsOf } from './records';
+import { linksOf, recordsOf } from './records';
 import { release, watchLinks } from './release';
 import { download } from './tables';
 
@@ -35,8 +36,7 @@ export function syncService(context: Context): Handlers<typeof syncCommands> {
       const card = cards.get(device);
       const pair = [card.axis(master), card.axis(slave)];
       for (const axis of pair) {
-        const follower = card.axes.find((other) => leadersOf(card, other).includes(axis));
-        if (follower) throw new Problem('axis.leadsSlave', { axis: axis.index, slave: follower.index });
+        requireNoSlave(card, axis);
         requireAtRest(api, axis);
       }
       for (const { handle } of pair) {
