@@ -1,3 +1,4 @@
+import type { DeviceListing } from '#app/card/status';
 import { describeError, message } from '#app/message';
 import type { Coupling } from './cards/card';
 import { closeHandles, handlesOf, type CardHandles } from './cards/handles';
@@ -11,6 +12,8 @@ export interface Custody {
   device: number;
   handles: CardHandles;
   couplings: (Coupling | undefined)[];
+  /** Set while its firmware is being written. */
+  downloading?: DeviceListing | undefined;
 }
 
 const GROUP_RAMP_MS = 5000;
@@ -23,6 +26,7 @@ export function custodyOf({ cards }: Context): Custody[] {
       device: card.info.number,
       handles: handlesOf(card),
       couplings: card.axes.map((axis) => axis.coupling),
+      downloading: card.exclusive && card.info,
     }));
 }
 
@@ -39,10 +43,16 @@ export async function recover(service: DeviceService, inherited: Custody[]): Pro
   // A library lives in the process, so the dead thread's handles still work. The embedded simulator died with it.
   const handlesLive = loaded.simulator === undefined;
   if (handlesLive) {
-    for (const group of inherited.flatMap(({ handles }) => handles.groups)) api.attempt('GpStopDec', group);
+    const groups = inherited.flatMap(({ handles, downloading }) => (downloading ? [] : handles.groups));
+    for (const group of groups) api.attempt('GpStopDec', group);
   }
   const leftOver: CardHandles[] = [];
-  for (const { device, handles, couplings } of inherited) {
+  for (const { device, handles, couplings, downloading } of inherited) {
+    if (downloading) {
+      // Its axes rest, and the driver may still be writing to it.
+      events.emit('notice', message('firmware.workerDied', { card: downloading.name }));
+      continue;
+    }
     try {
       await service.execute('card.open', { device });
       const card = cards.get(device);

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import type { DeviceListing } from '#app/card/status';
 import type { Reply } from '#app/contract/link';
 import { describeError, message, type Message } from '#app/message';
 import type { Custody } from './recovery';
@@ -30,9 +31,20 @@ export class Supervisor {
   /** Why no worker will answer any more. */
   private ended?: Message;
   private closing?: Promise<void>;
+  private readonly downloadWatchers: (() => void)[] = [];
 
   constructor(private readonly options: SupervisorOptions) {
     this.worker = this.spawn();
+  }
+
+  /** The cards whose firmware is being written. `shutdown` waits for them. */
+  get downloading(): DeviceListing[] {
+    return this.custody.flatMap(({ downloading }) => downloading ?? []);
+  }
+
+  /** `watcher` is called whenever `downloading` has changed. */
+  watchDownloads(watcher: () => void): void {
+    this.downloadWatchers.push(watcher);
   }
 
   connect(): Session {
@@ -86,7 +98,7 @@ export class Supervisor {
     const workerData: WorkerData = { ...options, inherited: this.custody };
     const worker = new Worker(workerFile, { workerData });
     worker.on('message', (news: FromWorker) => {
-      if (news.type === 'custody') this.custody = news.custody;
+      if (news.type === 'custody') this.takeCustody(news.custody);
       else {
         this.unanswered.get(news.id)?.(news.reply);
         this.unanswered.delete(news.id);
@@ -97,10 +109,18 @@ export class Supervisor {
     return worker;
   }
 
+  private takeCustody(custody: Custody[]): void {
+    const numbers = () => this.downloading.map(({ number }) => number).join();
+    const before = numbers();
+    this.custody = custody;
+    if (numbers() !== before) for (const watcher of this.downloadWatchers) watcher();
+  }
+
   private replace(): void {
     this.deaths = [...this.deaths.filter((at) => Date.now() - at < DEATH_WINDOW_MS), Date.now()];
     if (this.deaths.length >= MOST_DEATHS) this.ended ??= message('worker.givenUp');
     if (!this.ended) this.worker = this.spawn();
+    this.takeCustody(this.custody.filter(({ downloading }) => !downloading));
     const problem = this.ended ?? message('worker.died');
     for (const answer of this.unanswered.values()) answer({ ok: false, problem });
     this.unanswered.clear();

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Reply } from '#app/contract/link';
 import { describeError } from '#app/message';
+import type { ExclusiveUse } from './cards/card';
 import { custodyOf, recover } from './recovery';
 import { DeviceService } from './service';
 import type { FromWorker, Order, ToWorker, WorkerData } from './worker-protocol';
@@ -9,6 +10,22 @@ import type { FromWorker, Order, ToWorker, WorkerData } from './worker-protocol'
 
 const DONE: Reply = { ok: true, value: undefined };
 const post = (message: FromWorker): void => parentPort?.postMessage(message);
+
+/** A fault elsewhere in the worker stops the other cards at once, but ends it only after the download. */
+function outliveFaults(service: DeviceService, done: Promise<void>): void {
+  let faulted = false;
+  function onFault(error: unknown): void {
+    console.error('The device worker failed during a download:', error);
+    if (!faulted) void service.request(0, 'stop.all', { emergency: false });
+    faulted = true;
+  }
+  process.on('uncaughtException', onFault);
+  void done.then(async () => {
+    process.off('uncaughtException', onFault);
+    await Promise.all(service.context.cards.all.map(async (card) => card.exclusive?.done));
+    if (faulted) process.exit(1);
+  });
+}
 
 function start({ inherited, ...options }: WorkerData): (order: Order) => Promise<Reply> {
   let service: DeviceService;
@@ -20,9 +37,17 @@ function start({ inherited, ...options }: WorkerData): (order: Order) => Promise
   }
 
   const recovered = recover(service, inherited);
+  const postCustody = () => post({ type: 'custody', custody: custodyOf(service.context) });
+  const watched = new WeakSet<ExclusiveUse>();
   service.context.events.on('command', ({ name, kind }) => {
     const mayChangeHandles = kind === 'write' || kind === 'move' || name === 'card.open';
-    if (mayChangeHandles) post({ type: 'custody', custody: custodyOf(service.context) });
+    if (!mayChangeHandles) return;
+    postCustody();
+    for (const { exclusive } of service.context.cards.all) {
+      if (!exclusive || watched.has(exclusive)) continue;
+      watched.add(exclusive);
+      outliveFaults(service, exclusive.done.then(postCustody));
+    }
   });
 
   return async (order) => {

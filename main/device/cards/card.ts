@@ -1,6 +1,7 @@
 import type { AxisSettings, AxisStatus, CardInfo } from '#app/card/status';
 import { Problem, type Message } from '#app/message';
 import type { Handle } from '#bridge/driver';
+import type { Claim } from './claims';
 
 export interface Group {
   readonly handle: Handle;
@@ -61,6 +62,7 @@ export class Card {
     readonly info: CardInfo,
     readonly handle: Handle,
     readonly axes: readonly Axis[],
+    readonly claim: Claim,
   ) {}
 
   axis(index: number): Axis {

@@ -4,6 +4,7 @@ import { Problem } from '#app/message';
 import type { Api } from '../api';
 import { bringOursToRest, stopOurs } from '../stop/stops';
 import type { Axis, Card } from './card';
+import { claimUnshared, type Claimer } from './claims';
 import { closeHandles, handlesOf, listDevices, openCard } from './handles';
 
 interface Hooks {
@@ -13,6 +14,8 @@ interface Hooks {
 
 /** The open cards. Listing, opening and closing take turns, since each can invalidate the others' handles. */
 export class Cards {
+  /** Asked before a card is opened, even for a moment. */
+  claimer: Claimer = claimUnshared;
   private readonly opened = new Map<number, Card>();
   private listing: DeviceListing[] = [];
   private turn: Promise<unknown> = Promise.resolve();
@@ -56,7 +59,7 @@ export class Cards {
         const found = this.listing.map(({ number }) => hex32(number)).join(', ');
         throw new Problem(found ? 'card.notListed' : 'card.noneListed', { device: hex32(device), found });
       }
-      const card = known ? await this.reopen(known) : await openCard(this.api, listing, this.hooks.hasMachine);
+      const card = known ? await this.reopen(known) : await this.claimAndOpen(listing);
       this.opened.set(device, card);
       return card;
     });
@@ -86,6 +89,17 @@ export class Cards {
     card.released = true;
     this.hooks.beforeClose(card);
     closeHandles(this.api, handlesOf(card));
+    card.claim.release();
+  }
+
+  private async claimAndOpen(listing: DeviceListing): Promise<Card> {
+    const claim = await this.claimer(listing);
+    try {
+      return await openCard(this.api, listing, this.hooks.hasMachine, claim);
+    } catch (error) {
+      claim.release();
+      throw error;
+    }
   }
 
   /** The lost card stays on show until this succeeds. */
@@ -93,7 +107,7 @@ export class Cards {
     const ours = lost.axes.map((axis) => axis.startedAt);
     await bringOursToRest(this.api, lost);
     this.release(lost);
-    const card = await openCard(this.api, lost.info, this.hooks.hasMachine);
+    const card = await this.claimAndOpen(lost.info);
     for (const axis of card.axes) {
       const before = lost.axes[axis.index];
       axis.startedAt = ours[axis.index];
@@ -105,7 +119,7 @@ export class Cards {
   }
 
   private async currentListing(): Promise<DeviceListing[]> {
-    if (this.opened.size === 0) this.listing = await listDevices(this.api);
+    if (this.opened.size === 0) this.listing = await listDevices(this.api, this.claimer);
     return this.listing;
   }
 

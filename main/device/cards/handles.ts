@@ -1,11 +1,12 @@
-import { DriverError } from '#app/card/driver-error';
 import type { DeviceListing } from '#app/card/status';
-import { DEVLIST_BYTES, readDeviceEntry } from '#bridge/device-list';
+import { Problem } from '#app/message';
+import { DEVLIST_BYTES, readDeviceEntry, type DeviceEntry } from '#bridge/device-list';
 import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
 import { now } from '../clock';
 import { readAxisSettings, readAxisStatus } from '../status/read';
 import { Card } from './card';
+import type { Claim, Claimer } from './claims';
 import { isSimulated, readFeatures } from './features';
 
 const MOST_DEVICES = 100;
@@ -37,32 +38,36 @@ async function openDevice(api: Api, number: number): Promise<Handle> {
   return handle[0] ?? 0n;
 }
 
-/** The driver's list has no axis count, so each card is opened for a moment. One that refuses shows 0. */
-async function countAxes(api: Api, number: number): Promise<number> {
+/** The driver's list has no axis count, so each card is opened for a moment. One that cannot be shows 0. */
+async function countAxes(api: Api, entry: DeviceEntry, claimer: Claimer): Promise<number> {
+  let claim: Claim | undefined;
   try {
-    const device = await openDevice(api, number);
+    claim = await claimer(entry);
+    const device = await openDevice(api, entry.number);
     const axes = api.tryGet(device, 'FT_DevAxesCount') ?? 0;
     closeHandles(api, { device, axes: [], groups: [] });
     return axes;
   } catch (error) {
-    if (error instanceof DriverError) return 0;
+    if (error instanceof Problem) return 0;
     throw error;
+  } finally {
+    claim?.release();
   }
 }
 
-export async function listDevices(api: Api): Promise<DeviceListing[]> {
+export async function listDevices(api: Api, claimer: Claimer): Promise<DeviceListing[]> {
   const list = new Uint8Array(MOST_DEVICES * DEVLIST_BYTES);
   const count = Math.min(api.read('GetAvailableDevs', list, MOST_DEVICES), MOST_DEVICES);
   const devices: DeviceListing[] = [];
   for (let index = 0; index < count; index++) {
     const entry = readDeviceEntry(list, index);
-    devices.push({ ...entry, axes: await countAxes(api, entry.number), simulated: isSimulated(entry) });
+    devices.push({ ...entry, axes: await countAxes(api, entry, claimer), simulated: isSimulated(entry) });
   }
   return devices;
 }
 
 /** Only opens and reads. */
-export async function openCard(api: Api, listing: DeviceListing, hasMachine: boolean): Promise<Card> {
+export async function openCard(api: Api, listing: DeviceListing, hasMachine: boolean, claim: Claim): Promise<Card> {
   const device = await openDevice(api, listing.number);
   const handles: Handle[] = [];
   try {
@@ -79,7 +84,7 @@ export async function openCard(api: Api, listing: DeviceListing, hasMachine: boo
       settings: readAxisSettings(api, handle),
     }));
     const features = readFeatures(api, device, handles, hasMachine);
-    const card = new Card({ ...listing, axes: count, features }, device, axes);
+    const card = new Card({ ...listing, axes: count, features }, device, axes, claim);
     card.readAt = now();
     return card;
   } catch (error) {

@@ -1,6 +1,7 @@
 import type { cardCommands } from '#app/contract/cards';
 import { Problem } from '#app/message';
 import type { Context, Handlers } from '../context';
+import { claimerFor } from './claims';
 
 /** Cancels what is queued for the cards, stops what the utility started, and only then closes them. */
 export function closeCards({ cards, scheduler }: Context): Promise<void> {
@@ -10,7 +11,8 @@ export function closeCards({ cards, scheduler }: Context): Promise<void> {
 }
 
 export function cardService(context: Context): Handlers<typeof cardCommands> {
-  const { cards } = context;
+  const { cards, loaded } = context;
+  cards.claimer = claimerFor(loaded);
   return {
     'cards.list': () => cards.list(),
     'cards.refresh': async (_, { session }) => {
