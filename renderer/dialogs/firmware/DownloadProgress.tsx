@@ -1,0 +1,58 @@
+import { outcomeLines, stepName, targetName, type Download } from '#app/firmware/download';
+import type { Message } from '#app/message';
+import { useText } from '../../state/text';
+import { Banner } from '../../widgets/Banner';
+import { Button } from '../../widgets/Button';
+import { Dialog } from '../../widgets/Dialog';
+import styles from './firmware.module.css';
+import { Lines } from './Lines';
+
+interface ProgressProps {
+  download: Download;
+  stale: boolean;
+  /** Why the download can no longer be followed. */
+  fault: Message | undefined;
+  onRetry: () => void;
+  onClose: () => void;
+}
+
+export function DownloadProgress({ download, stale, fault, onRetry, onClose }: ProgressProps) {
+  const t = useText();
+  const { card, target, file, step, seconds, outcome } = download;
+  const failed = outcome !== undefined && outcome.kind !== 'done';
+  const share = stale && !outcome ? undefined : download.share;
+  const percent = share === undefined ? undefined : Math.floor(share * 100);
+  const doneTone = target === 'dsp' ? 'done' : 'warning';
+
+  const actions = (
+    <>
+      {failed && <Button onClick={onRetry}>{t('firmware.again')}</Button>}
+      <Button look="primary" disabled={!outcome} onClick={onClose}>
+        {t('dialog.close')}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={t('firmware.title')} onClose={outcome && onClose} width={620} actions={actions}>
+      <p className={styles.route}>
+        {t('firmware.route', { file: file.name, target: targetName(target), card: card.name })}
+      </p>
+      {!failed && (
+        <>
+          <progress className={styles.bar} aria-label={t('firmware.progress')} max={100} value={percent} />
+          <div className="row">
+            <output className="grow">{!outcome && t(stale ? 'lamp.stale' : stepName(step))}</output>
+            <span className="muted">{t('firmware.elapsed', { seconds })}</span>
+            {percent !== undefined && <strong>{percent}%</strong>}
+          </div>
+        </>
+      )}
+      {outcome ? (
+        <Lines tone={failed ? 'error' : doneTone} lines={outcomeLines(download, outcome)} />
+      ) : (
+        <Banner tone="warning">{t('firmware.keepPower')}</Banner>
+      )}
+      {fault && <Banner tone="error">{t(fault)}</Banner>}
+    </Dialog>
+  );
+}
