@@ -1,6 +1,124 @@
-import type { groupCommands } from '#app/contract/group';
+import { hex32 } from '#app/card/error-codes';
+import type { AxisError, GroupReport, groupCommands } from '#app/contract/group';
+import { Problem } from '#app/message';
+import type { Api } from '../api';
+import { requireAtRest, requireNoPulses } from '../axis/guards';
+import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers } from '../context';
+import { stopAxis } from '../stop/stops';
+import { addMember, findGroup, groupsOf, removeMember, requireGroup, requireGroupAtRest } from './groups';
+import type { NumberedGroup } from './groups';
+import { interpolate } from './move';
+import { loadPath, movePath, readPathStatus } from './path';
+import { readLimits, readSetup, wantedSetup, writeSetup } from './setup';
+import { stopLeaderOf, tangentIn, tangentStop } from './tangent';
 
-export function groupService(_context: Context): Handlers<typeof groupCommands> {
-  return {};
+interface Target {
+  device: number;
+  group: number;
+}
+
+function report(api: Api, group: NumberedGroup): GroupReport {
+  const setup = readSetup(api, group);
+  return {
+    group: group.number,
+    members: group.members,
+    state: api.read('GpGetState', group.handle),
+    setup,
+    limits: readLimits(api, group, setup),
+    path: readPathStatus(api, group),
+    loaded: group.loaded,
+    tangent: group.follower && group.tangent,
+  };
+}
+
+/** All of them or none: counters that were zeroed apart no longer describe one point. */
+function resetCounters(api: Api, card: Card, axes: readonly Axis[]): void {
+  for (const axis of axes) requireAtRest(api, axis);
+  for (const { index: slave, coupling } of card.axes) {
+    const leaders = coupling?.kind === 'tangent' ? coupling.group.members : [coupling?.master];
+    const leader = axes.find(({ index }) => leaders.includes(index));
+    if (leader) throw new Problem('axis.leadsSlave', { axis: leader.index, slave });
+  }
+  for (const { handle } of axes) {
+    api.call('AxSetCmdPosition', handle, 0);
+    api.call('AxSetActualPosition', handle, 0);
+  }
+}
+
+export function groupService({ api, cards, events }: Context): Handlers<typeof groupCommands> {
+  const lastErrors = new WeakMap<Card, AxisError[]>();
+  const knownFaults = new WeakMap<Axis, number>();
+  const groupAt = ({ device, group }: Target) => requireGroup(cards.get(device), group);
+
+  /** For a stop, which tries even a lost card. */
+  function groupToStop({ device, group }: Target): NumberedGroup | undefined {
+    const card = cards.find(device);
+    if (!card) throw new Problem('card.notOpen', { device: hex32(device) });
+    return findGroup(card, group);
+  }
+
+  events.on('poll', (card) => {
+    for (const axis of card.axes) {
+      const code = axis.status.fault;
+      if (code === (knownFaults.get(axis) ?? 0)) continue;
+      knownFaults.set(axis, code);
+      if (code === 0) continue;
+      const others = (lastErrors.get(card) ?? []).filter((error) => error.axis !== axis.index);
+      lastErrors.set(card, [{ axis: axis.index, code }, ...others]);
+      const notice = stopLeaderOf(api, card, axis);
+      if (notice) events.emit('notice', notice);
+    }
+  });
+
+  return {
+    'group.list': ({ device }) => {
+      const card = cards.get(device);
+      return { groups: groupsOf(card).map((group) => report(api, group)), errors: lastErrors.get(card) ?? [] };
+    },
+    'group.setMember': ({ device, group, axis, member }) => {
+      const card = cards.get(device);
+      (member ? addMember : removeMember)(api, card, group, card.axis(axis));
+    },
+    'group.change': (args) => {
+      const group = groupAt(args);
+      requireGroupAtRest(api, group);
+      writeSetup(api, group, wantedSetup(api, group, args.changes));
+    },
+    'group.setServo': (args) => {
+      const group = groupAt(args);
+      if (args.on) {
+        requireGroupAtRest(api, group);
+        for (const axis of group.axes) requireNoPulses(api, axis);
+      }
+      for (const { handle } of group.axes) api.call('AxSetSvOn', handle, Number(args.on));
+    },
+    'group.resetError': (args) => {
+      const group = groupAt(args);
+      const formerFollower = group.tangent ? [group.card.axis(group.tangent.axis)] : [];
+      for (const axis of [...group.axes, ...formerFollower])
+        if (axis.status.fault) api.call('AxResetError', axis.handle);
+      api.call('GpResetError', group.handle);
+      if (!group.follower) group.tangent = undefined;
+    },
+    'group.resetCounters': ({ device, group }) => {
+      const card = cards.get(device);
+      resetCounters(api, card, group === undefined ? card.axes : requireGroup(card, group).axes);
+    },
+    'group.move': (args) => interpolate(api, groupAt(args), args.move, args.changes),
+    'group.loadPath': (args, { signal }) => loadPath(api, groupAt(args), args, signal),
+    'group.movePath': (args, { signal }) => movePath(api, groupAt(args), args, signal),
+    'group.stop': (args) => {
+      const group = groupToStop(args);
+      // A member may be moving by itself.
+      const failure = group?.axes.map((axis) => stopAxis(api, group.card, axis, args.emergency)).find(Boolean);
+      if (failure) throw Problem.from(failure);
+    },
+    'group.moduleRange': (args) => api.get(cards.axis(args).handle, 'CFG_AxModuleRange'),
+    'group.tangentIn': (args) => tangentIn(api, groupAt(args), args.tangent),
+    'group.tangentStop': (args) => {
+      const group = groupToStop(args);
+      if (group) tangentStop(api, group);
+    },
+  };
 }
