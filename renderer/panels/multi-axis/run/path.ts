@@ -1,0 +1,60 @@
+import { useDeferredValue, useMemo } from 'react';
+import type { RowFault } from '#app/path/check';
+import type { GroupSetup } from '#app/path/group';
+import { fingerprintOf, packPath } from '#app/path/packed';
+import type { Preview, PreviewRow } from '#app/path/preview';
+import { reviewPath, type Review } from '#app/path/review';
+import { committedRows, useRows, type Rows } from '../editor/store';
+import { useGroup } from '../GroupProvider';
+import { changesIn } from '../settings';
+import type { SettingsDraft, Target } from '../store';
+
+const SKIPPED: PreviewRow = { points: new Float64Array(), startTime: 0, endTime: 0 };
+
+/** Of rows `first` to `last`, counted from 1, run from where the group stands. Rows keep their numbers. */
+export function reviewPart(rows: Rows, first: number, last: number, setup: GroupSetup): Review {
+  const { faults, preview } = reviewPath(rows.slice(first - 1, last), setup);
+  if (first === 1) return { faults, preview };
+  return {
+    faults: faults.map((fault) => ({ ...fault, row: fault.row + first - 1 })),
+    preview: { ...preview, rows: [...Array.from({ length: first - 1 }, () => SKIPPED), ...preview.rows] },
+  };
+}
+
+/** The arguments that load or run what the editor holds now. */
+export function pathArgs(target: Target, draft: SettingsDraft) {
+  return { ...target, rows: packPath(committedRows()), changes: changesIn(draft) };
+}
+
+interface PathOutlook {
+  reviewed: Rows;
+  faults: readonly RowFault[];
+  preview?: Preview;
+  /** The card's path came from rows like the editor's. */
+  isLoaded: boolean;
+  /** Counted from 0. Undefined once the editor no longer holds what is running. */
+  runningRow?: number;
+}
+
+export function usePath(): PathOutlook {
+  const { report, stale, setup: latestSetup } = useGroup();
+  const rows = useRows();
+  const fingerprint = useMemo(() => fingerprintOf(packPath(rows)), [rows]);
+  const { loaded, path } = report ?? {};
+  const isLoaded = loaded?.fingerprint === fingerprint;
+  const running = isLoaded && path?.running === true;
+
+  // An edit shows first, and its consequences a moment later.
+  const reviewed = useDeferredValue(rows);
+  const setup = useDeferredValue(latestSetup);
+  const [first, last] = running ? [loaded.first, loaded.last] : [1, reviewed.length];
+  const { faults, preview } = useMemo(() => reviewPart(reviewed, first, last, setup), [reviewed, first, last, setup]);
+
+  return {
+    reviewed,
+    faults,
+    preview: reviewed.length > 0 ? preview : undefined,
+    isLoaded,
+    runningRow: running && !stale && path.row > 0 ? path.row - 1 : undefined,
+  };
+}
