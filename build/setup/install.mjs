@@ -23,6 +23,6 @@ const wanted = Object.keys({ ...packages[''].dependencies, ...packages[''].devDe
 if (!finished || !wanted.every(isInstalled)) {
   console.log('Installing the npm packages…');
   // No package needs its install script: their binaries come as packages too.
-  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
+  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
   process.exitCode = spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 2;
 }
