@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { decodeText } from '#app/formats/text';
 import { message, type Message } from '#app/message';
 import { DEFAULT_SETTINGS, SETTINGS_VERSION, settingsSchema, type Settings } from '#app/settings';
 import { causeOf } from '../files/failure';
 import { writeFileAtomic } from '../files/write';
 
+const MAX_BYTES = 4 * 2 ** 20;
 const storedFile = z.looseObject({ version: z.unknown().optional() });
 
 export interface StoredSettings {
@@ -50,11 +52,9 @@ function interpret(bytes: Uint8Array, file: string): StoredSettings {
   return { settings, condition: 'damaged', warning };
 }
 
-/** Notepad may have saved the file with a byte-order mark, or as UTF-16. */
 function parseJson(bytes: Uint8Array): unknown {
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
   try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+    return JSON.parse(decodeText(bytes, MAX_BYTES));
   } catch {
     return undefined;
   }
