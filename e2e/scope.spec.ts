@@ -70,7 +70,7 @@ test('a move is recorded from another tab, measured, saved, and compared with a 
   await page.getByRole('radio', { name: 'Spectrum' }).check();
   await expect(page.getByRole('img', { name: 'Spectrum of Axis 0 Lag' })).toBeVisible();
   await page.getByRole('radio', { name: 'Axis settings' }).check();
-  await expect(cells(page, 'Axis 0, VelHigh')).toHaveText(['5000', '8000']);
+  await expect(cells(page, 'Axis 0, VelHigh')).toHaveText(['2500', '5000']);
 });
 
 test('a capture opens with no card, and a damaged one leaves it on screen', async ({ utility, page, folder }) => {

@@ -29,6 +29,8 @@ export const recorderCommands = {
       .max(MAX_CHANNELS + 1),
     periodMs: z.int().min(1).max(MAX_PERIOD_MS),
   }).returns<RecorderStart>(),
+  /** What `recorder.start` gives as `config`, read afresh. */
+  'recorder.readSettings': command('read', { device }).returns<Config>(),
   /** Waits a moment, then gives the rows not yet taken. */
   'recorder.take': command('instant', {}).returns<RecorderBatch>(),
   /** Ends the polling. The last rows can still be taken. */

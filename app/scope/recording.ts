@@ -10,7 +10,7 @@ export interface RecordingInfo {
   /** What was asked for. The samples' own times say what was got. */
   periodMs: number;
   channels: Channel[];
-  /** The card's settings when the recording began. */
+  /** The card's settings when the recording ended; until then, or if they could not be read then, when it began. */
   config: Config;
 }
 

@@ -11,6 +11,7 @@ const BATCH_MS = 33;
 
 export function recorderService({ api, cards, events }: Context): Handlers<typeof recorderCommands> {
   const recorders = new Map<SessionId, Recorder>();
+  const readSettings = async (device: number) => configOf(await readCardValues(api, cards.get(device)));
 
   events.on('sessionEnd', (session) => {
     recorders.get(session)?.stop();
@@ -24,13 +25,14 @@ export function recorderService({ api, cards, events }: Context): Handlers<typeo
 
   return {
     'recorder.start': async ({ device, signals, periodMs }, { session, signal }) => {
-      const config = configOf(await readCardValues(api, cards.get(device)));
+      const config = await readSettings(device);
       signal.throwIfAborted();
       const recorder = new Recorder(api, cards.get(device), signals, periodMs);
       recorders.get(session)?.stop();
       recorders.set(session, recorder);
       return { startedAt: new Date().toISOString(), config };
     },
+    'recorder.readSettings': ({ device }) => readSettings(device),
     'recorder.take': async (_args, { session }) => {
       const recorder = recorders.get(session);
       if (!recorder) throw new Problem('scope.notRecording');

@@ -12,7 +12,7 @@ import { Viewer } from './Viewer';
 function openInto(view: ViewStore): void {
   void attempt(async () => {
     const opened = await openCapture();
-    if (opened) view.setState({ ...opened, cursors: undefined });
+    if (opened) view.setState({ ...opened, cursors: undefined, shiftMs: 0 });
   });
 }
 

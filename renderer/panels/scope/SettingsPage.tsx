@@ -76,7 +76,7 @@ export function SettingsPage({ recording }: { recording: Recording }) {
   const t = useText();
   const before = useView((view) => view.before?.recording.info.config);
   const [onlyChanges, setOnlyChanges] = useState(true);
-  const { config } = recording.info;
+  const config = useView((view) => view.recording?.info.config) ?? recording.info.config;
   return (
     <>
       <div className="row">

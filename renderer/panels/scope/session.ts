@@ -64,8 +64,10 @@ export async function record({ name, number, simulated }: CardInfo, setup: Setup
   try {
     const started = await send('recorder.start', { device: number, signals, periodMs });
     const recording = new Recording({ card: { name, number, simulated }, periodMs, channels, ...started }, samples);
-    panelView.setState({ recording, live: true, latestMs: 0, cursors: undefined, page: 'traces' });
+    panelView.setState({ recording, live: true, latestMs: 0, cursors: undefined, shiftMs: 0, page: 'traces' });
     cause = await pull(new Acquisition(recording, trigger, preTrigger));
+    // A move brings its speeds with it, so the settings that it ran with are those at the end.
+    recording.info.config = await send('recorder.readSettings', { device: number }).catch(() => started.config);
   } catch (error) {
     // If the link is what failed, the worker has dropped the recorder along with the session.
     await send('recorder.stop', {}).catch(() => undefined);

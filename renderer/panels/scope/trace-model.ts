@@ -1,3 +1,4 @@
+import { AxisState } from '#app/card/constants';
 import { envelope, gapsIn, pixelColumns, type PixelColumn } from '#app/scope/envelope';
 import type { Recording } from '#app/scope/recording';
 import type { ChartFrame, ChartScale, ChartSeries, ChartSource } from '../../charts/model';
@@ -105,8 +106,13 @@ export function traceModel(t: Translator, store: ViewStore, curves: readonly Cur
       context.fillText(t('scope.trigger'), frame.xToPixel(0) + 4, top + 30);
     }
     for (const lane of lanes) {
+      const atRest = lane.channel.unit === 'bit' ? 0 : AxisState.Ready;
       context.fillStyle = palette.series(lane.color);
-      context.fillText(curveName(t, { ...lane, isBefore: false }), frame.left + 4, frame.yToPixel(0, lane.key) - 1);
+      context.fillText(
+        curveName(t, { ...lane, isBefore: false }),
+        frame.left + 4,
+        frame.yToPixel(atRest, lane.key) - 1,
+      );
     }
   }
 
