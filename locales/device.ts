@@ -22,6 +22,7 @@ export const device = {
   'axis.noSuchProperty': ['An axis has no setting “{name}”.', '轴没有“{name}”这项设置。', '軸沒有「{name}」這項設定。'],
   'card.commandedElsewhere': ['Another page commands {card}. This one can watch and stop it until that page closes.', '另一个页面正在控制 {card}。在其关闭前，本页面只能查看和停止。', '另一個頁面正在控制 {card}。在其關閉前，本頁面只能檢視與停止。'],
   'stop.failed': ['{card} did not take the stop for axis {axis}. Use the machine’s emergency stop. {cause}', '{card} 未接受轴 {axis} 的停止命令，请按下机器的急停。{cause}', '{card} 未接受軸 {axis} 的停止指令，請按下機台的緊急停止。{cause}'],
+  'stop.slowRamp': ['Axis {axis} is stopping, but at its Dec that takes about {seconds} s. Emergency Stop skips the ramp.', '轴 {axis} 正在停止，但按当前减速度约需 {seconds} s。“急停”可跳过减速。', '軸 {axis} 正在停止，但依目前減速度約需 {seconds} s。「緊急停止」可略過減速。'],
   'stop.uncoupled': ['Axis {axis} went on with nothing leading it, so it was stopped directly. It no longer follows a master.', '轴 {axis} 在无主轴带动时仍在运动，已被直接停止，不再跟随主轴。', '軸 {axis} 在無主軸帶動時仍在運動，已被直接停止，不再跟隨主軸。'],
   'axis.busy': ['Axis {axis} is not at rest ({state}). Stop it or wait for it.', '轴 {axis} 未静止（{state}），请先停止或等待。', '軸 {axis} 尚未靜止（{state}），請先停止或等待。'],
   'axis.inError': ['Axis {axis} is in an error stop; press Reset Error first. {cause}', '轴 {axis} 处于错误停止状态，请先复位错误。{cause}', '軸 {axis} 處於錯誤停止狀態，請先重置錯誤。{cause}'],

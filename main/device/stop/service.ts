@@ -3,11 +3,13 @@ import type { stopCommands } from '#app/contract/axis';
 import { Problem } from '#app/message';
 import type { Context, Handlers } from '../context';
 import { watchFollowers } from './followers';
+import { warnOfSlowRamps } from './slow-ramps';
 import { report, stopAxis, stopCard, stopOurs } from './stops';
 
 export function stopService(context: Context): Handlers<typeof stopCommands> {
   const { api, cards, events, scheduler } = context;
 
+  warnOfSlowRamps(context);
   events.on('poll', (card) => watchFollowers(context, card));
   events.on('sessionEnd', (session) => {
     scheduler.cancel((job) => job.session === session);

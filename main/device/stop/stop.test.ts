@@ -53,6 +53,16 @@ describe('Stop All', () => {
     expect(rig.position(0)).toBe(stoppedAt);
   });
 
+  test('says so if the ramp will be long', async () => {
+    const rig = await openRig();
+    const speeds = { velLow: 0, velHigh: 1000, acc: 100_000, dec: 10, curve: 0 };
+    await rig.run('axis.moveOn', { device, axis: 0, direction: 1, speeds });
+    await rig.advance(100);
+    await rig.run('stop.all');
+    await rig.advance(1000);
+    expect(rig.notices).toEqual([{ key: 'stop.slowRamp', params: { axis: 0, seconds: 100 } }]);
+  });
+
   test('goes ahead of queued commands and cancels them', async () => {
     const rig = await openRig();
     const queued = [0, 1, 2].map((axis) => rig.service.request(1, 'axis.moveBy', { device, axis, distance: 1000 }));
