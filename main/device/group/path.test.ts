@@ -153,3 +153,19 @@ test('one group at a time has the path buffer', async () => {
   await rig.advance(2000);
   expect([0, 1, 2, 3].map(rig.position)).toEqual([1030, 230, 1030, 230]);
 });
+
+test('rows are in each axis’s own units, and soft limits in pulses', async () => {
+  const rig = await openGroup([]);
+  for (const [axis, ppu] of [1000, 400].entries()) {
+    rig.api.set(rig.handle(axis), 'CFG_AxPPU', ppu);
+    await rig.give('setMember', { axis, member: true });
+  }
+  const rows = Array.from({ length: 300 }, () => line(0.001, 0.0025, { mode: 0, velHigh: 8, velLow: 2 }));
+  rig.softLimit(1, 300);
+  await rig.give('movePath', { rows });
+  await rig.settle();
+  expect([0, 1].map(rig.position)).toEqual([0.3, 0.75]);
+  expect(await rig.refused('movePath', { rows })).toContain(
+    'Row 1: Axis 1 goes to 0.7525, beyond its soft limit at 0.75',
+  );
+});

@@ -56,7 +56,8 @@ function drawGrid(pen: Pen, { projection, axes }: Scene, places: readonly [numbe
     const [low, high] = isAcross ? [-zero, width - zero] : [zero - height, zero];
     for (let count = Math.ceil(low / scale / step); count * step * scale <= high; count++) {
       const [at, text] = [pixelOf(count * step), formatNumber(count * step)];
-      rule(faint, at);
+      // The lowest rule would strike through the figures along the foot.
+      if (isAcross || at < height - 16) rule(faint, at);
       if (isAcross && at > 40 && at + pen.measureText(text).width < width - 16) pen.fillText(text, at + 3, height - 4);
       if (!isAcross && at > 30 && at < height - 12) pen.fillText(text, 3, at - 3);
     }

@@ -21,6 +21,14 @@ export function reviewPart(rows: Rows, first: number, last: number, setup: Group
   };
 }
 
+let latest: { inputs: Parameters<typeof reviewPart>; review: Review } | undefined;
+
+/** Not `useMemo`: React drops that with each deferred render that a poll interrupts, and with each change of tab. */
+function reviewOnce(...inputs: Parameters<typeof reviewPart>): Review {
+  if (!latest?.inputs.every((input, at) => input === inputs[at])) latest = { inputs, review: reviewPart(...inputs) };
+  return latest.review;
+}
+
 /** The arguments that load or run what the editor holds now. */
 export function pathArgs(target: Target, draft: SettingsDraft) {
   return { ...target, rows: packPath(committedRows()), changes: changesIn(draft) };
@@ -39,16 +47,19 @@ interface PathOutlook {
 export function usePath(): PathOutlook {
   const { report, stale, setup: latestSetup } = useGroup();
   const rows = useRows();
-  const fingerprint = useMemo(() => fingerprintOf(packPath(rows)), [rows]);
   const { loaded, path } = report ?? {};
-  const isLoaded = loaded?.fingerprint === fingerprint;
+  const fingerprint = loaded?.fingerprint;
+  const isLoaded = useMemo(
+    () => fingerprint !== undefined && fingerprint === fingerprintOf(packPath(rows)),
+    [fingerprint, rows],
+  );
   const running = isLoaded && path?.running === true;
 
   // An edit shows first, and its consequences a moment later.
   const reviewed = useDeferredValue(rows);
   const setup = useDeferredValue(latestSetup);
-  const [first, last] = running ? [loaded.first, loaded.last] : [1, reviewed.length];
-  const { faults, preview } = useMemo(() => reviewPart(reviewed, first, last, setup), [reviewed, first, last, setup]);
+  const [first, last] = running && loaded ? [loaded.first, loaded.last] : [1, reviewed.length];
+  const { faults, preview } = reviewOnce(reviewed, first, last, setup);
 
   return {
     reviewed,
