@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { AxisState, GroupState, MotionIo } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import { row } from '#app/path/testing/paths';
+import { custodyOf } from '../recovery';
 import { PCI_1245E, PCI_1265 } from '../testing/rig';
 import { openGroup } from './testing/group-rig';
 
@@ -171,6 +172,13 @@ describe('tangent', () => {
     await rig.advance(200);
     expect(rig.state(2)).toBe(AxisState.Ready);
     expect((await rig.report()).tangent).toBeUndefined();
+  });
+
+  test('the coupling can be posted to the supervisor, for a new worker to take over', async () => {
+    const rig = await openGroup();
+    await rig.give('tangentIn', { tangent });
+    const [{ couplings, handles }] = structuredClone(custodyOf(rig.service.context));
+    expect(couplings[2]).toMatchObject({ kind: 'tangent', group: { handle: handles.groups[0], members: [0, 1] } });
   });
 
   test('a corner that trips the follower stops the group', async () => {

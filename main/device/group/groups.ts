@@ -16,15 +16,28 @@ export class NumberedGroup implements Group {
   motion?: 'move' | 'path';
   /** Where the members last all rested. */
   restPositions?: number[];
+  // Private, so that they are left out when a follower's coupling is copied to the supervisor.
+  readonly #card: Card;
+  readonly #founder: Axis;
 
   constructor(
-    readonly card: Card,
+    card: Card,
     readonly number: number,
     readonly handle: Handle,
-    /** The axis added first, whose maximum speed bounds the group's. */
-    readonly founder: Axis,
+    founder: Axis,
   ) {
+    this.#card = card;
+    this.#founder = founder;
     this.members = [founder.index];
+  }
+
+  get card(): Card {
+    return this.#card;
+  }
+
+  /** The axis added first, whose maximum speed bounds the group's. */
+  get founder(): Axis {
+    return this.#founder;
   }
 
   get axes(): Axis[] {

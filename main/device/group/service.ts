@@ -2,10 +2,11 @@ import { hex32 } from '#app/card/error-codes';
 import type { AxisError, GroupReport, groupCommands } from '#app/contract/group';
 import { Problem } from '#app/message';
 import type { Api } from '../api';
+import { requireNoSlave } from '../axis/couplings';
 import { requireAtRest, requireNoPulses } from '../axis/guards';
 import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers } from '../context';
-import { stopAxis } from '../stop/stops';
+import { report, stopAxis } from '../stop/stops';
 import { addMember, findGroup, groupsOf, removeMember, requireGroup, requireGroupAtRest } from './groups';
 import type { NumberedGroup } from './groups';
 import { interpolate } from './move';
@@ -18,7 +19,7 @@ interface Target {
   group: number;
 }
 
-function report(api: Api, group: NumberedGroup): GroupReport {
+function describe(api: Api, group: NumberedGroup): GroupReport {
   const setup = readSetup(api, group);
   return {
     group: group.number,
@@ -34,11 +35,9 @@ function report(api: Api, group: NumberedGroup): GroupReport {
 
 /** All of them or none: counters that were zeroed apart no longer describe one point. */
 function resetCounters(api: Api, card: Card, axes: readonly Axis[]): void {
-  for (const axis of axes) requireAtRest(api, axis);
-  for (const { index: slave, coupling } of card.axes) {
-    const leaders = coupling?.kind === 'tangent' ? coupling.group.members : [coupling?.master];
-    const leader = axes.find(({ index }) => leaders.includes(index));
-    if (leader) throw new Problem('axis.leadsSlave', { axis: leader.index, slave });
+  for (const axis of axes) {
+    requireNoSlave(card, axis);
+    requireAtRest(api, axis);
   }
   for (const { handle } of axes) {
     api.call('AxSetCmdPosition', handle, 0);
@@ -74,7 +73,7 @@ export function groupService({ api, cards, events }: Context): Handlers<typeof g
   return {
     'group.list': ({ device }) => {
       const card = cards.get(device);
-      return { groups: groupsOf(card).map((group) => report(api, group)), errors: lastErrors.get(card) ?? [] };
+      return { groups: groupsOf(card).map((group) => describe(api, group)), errors: lastErrors.get(card) ?? [] };
     },
     'group.setMember': ({ device, group, axis, member }) => {
       const card = cards.get(device);
@@ -111,8 +110,7 @@ export function groupService({ api, cards, events }: Context): Handlers<typeof g
     'group.stop': (args) => {
       const group = groupToStop(args);
       // A member may be moving by itself.
-      const failure = group?.axes.map((axis) => stopAxis(api, group.card, axis, args.emergency)).find(Boolean);
-      if (failure) throw Problem.from(failure);
+      report(group?.axes.map((axis) => stopAxis(api, group.card, axis, args.emergency)).find(Boolean));
     },
     'group.moduleRange': (args) => api.get(cards.axis(args).handle, 'CFG_AxModuleRange'),
     'group.tangentIn': (args) => tangentIn(api, groupAt(args), args.tangent),

@@ -5,9 +5,10 @@ import { message, Problem, type Message } from '#app/message';
 import { rangeFault } from '#app/numbers';
 import { planeAxes } from '#app/path/group';
 import type { Api } from '../api';
+import { requireNoSlave } from '../axis/couplings';
 import { markStarted, requireReady } from '../axis/guards';
 import type { Axis, Card } from '../cards/card';
-import { isGroupMoving, stopDirectly, stopGroup } from '../stop/stops';
+import { isGroupMoving, report, stopDirectly, stopGroup } from '../stop/stops';
 import { groupsOf, requireGroupReady, type NumberedGroup } from './groups';
 import { readSetup } from './setup';
 
@@ -33,8 +34,7 @@ export function tangentIn(api: Api, group: NumberedGroup, tangent: Tangent): voi
   if (card.groupOf(axis)) throw new Problem('group.tangent.isMember', { axis: axis.index });
   requireReady(api, axis);
   // Its own slaves would be swung round with it.
-  const slave = card.axes.find(({ coupling }) => coupling?.kind !== 'tangent' && coupling?.master === axis.index);
-  if (slave) throw new Problem('axis.leadsSlave', { axis: axis.index, slave: slave.index });
+  requireNoSlave(card, axis);
   const fault = tangentFault(tangent);
   if (fault) throw Problem.from(fault);
 
@@ -58,8 +58,7 @@ export function tangentIn(api: Api, group: NumberedGroup, tangent: Tangent): voi
 export function tangentStop(api: Api, group: NumberedGroup): void {
   const { card, follower } = group;
   if (!follower || card.exclusive) return;
-  const failure = stopDirectly(api, card, follower, false);
-  if (failure) throw Problem.from(failure);
+  report(stopDirectly(api, card, follower, false));
   group.tangent = undefined;
 }
 
