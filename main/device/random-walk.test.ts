@@ -96,8 +96,9 @@ test(
     }
 
     // A frame is put together at once, so it and the observer see the same instant as the poll.
+    // It listens first, because a later listener may already stop an axis.
     let polls = 0;
-    service.context.events.on('poll', ({ info: { number } }) => {
+    service.context.events.prependListener('poll', ({ info: { number } }) => {
       if (++polls % 23 !== 0) return;
       const truth = observers.get(number)();
       void service.request(0, 'status.next', { since: 0 }).then(({ value }) => {
