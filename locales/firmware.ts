@@ -48,6 +48,7 @@ export const firmware = {
   'firmware.kind.config': ['a card’s config', '板卡配置文件', '軸卡組態檔'],
   'firmware.kind.path': ['a path file', '路径文件', '路徑檔'],
   'firmware.kind.cam': ['a cam table', '凸轮表', '凸輪表'],
+  'firmware.otherChip': ['The file’s name suggests another chip than {target}. Check the target.', '从文件名看，它不是用于 {target} 的。请核对目标芯片。', '從檔名看，它不是用於 {target} 的。請核對目標晶片。'],
   'firmware.hashUnreadable': ['The expected SHA-256 must be 64 hexadecimal digits.', '预期 SHA-256 必须是 64 位十六进制数字。', '預期 SHA-256 必須是 64 位十六進位數字。'],
   'firmware.hashDiffers': ['The file’s SHA-256 is {actual}, not the expected {wanted}.', '文件的 SHA-256 为 {actual}，与预期的 {wanted} 不符。', '檔案的 SHA-256 為 {actual}，與預期的 {wanted} 不符。'],
   'firmware.hashMatches': ['The SHA-256 is as expected.', 'SHA-256 与预期一致。', 'SHA-256 與預期相符。'],
@@ -63,7 +64,7 @@ export const firmware = {
 
   'firmware.busy': ['The {target} firmware of {card} is being written. The card takes nothing else until that ends.', '正在写入 {card} 的 {target} 固件。结束前板卡不接受其他操作。', '正在寫入 {card} 的 {target} 韌體。結束前軸卡不接受其他操作。'],
   'firmware.cannotClose': ['The utility cannot close while firmware is being written to {card}.', '正在向 {card} 写入固件，程序无法关闭。', '正在寫入韌體到 {card}，程式無法關閉。'],
-  'firmware.endsAfter': ['Firmware is being written to {card}. The utility will end when that has finished. Do not kill it.', '正在向 {card} 写入固件。完成后程序将退出，请勿强制结束。', '正在寫入韌體到 {card}。完成後程式將結束，請勿強制終止。'],
+  'firmware.endsAfter': ['Firmware is being written to {card}. The utility will end when that has finished. Do not kill it. After an FPGA, restart the PC.', '正在向 {card} 写入固件。完成后程序将退出，请勿强制结束。若写入的是 FPGA，之后请重启电脑。', '正在寫入韌體到 {card}。完成後程式將結束，請勿強制終止。若寫入的是 FPGA，之後請重新啟動電腦。'],
   'firmware.maySleep': ['The system would not hold off sleep. Keep the PC awake until the download ends.', '系统未允许阻止睡眠。下载结束前请勿让电脑睡眠。', '系統未允許阻止睡眠。下載結束前請勿讓電腦睡眠。'],
   'firmware.workerDied': ['The device worker failed while firmware was being written to {card}. Leave the PC on, and download the same file again.', '向 {card} 写入固件时设备线程出错。请勿关机，并重新下载同一文件。', '寫入韌體到 {card} 時裝置執行緒發生錯誤。請勿關機，並重新下載同一檔案。'],
   'firmware.done': ['The {target} firmware of {card} was written. Version before: {before}; read back now: {after}.', '{card} 的 {target} 固件已写入。原版本：{before}；现读回版本：{after}。', '{card} 的 {target} 韌體已寫入。原版本：{before}；現讀回版本：{after}。'],

@@ -49,6 +49,14 @@ export interface Download extends DownloadRecord {
 
 export const targetName = (target: Target): string => (target === 'dsp' ? 'DSP' : `FPGA ${target.toUpperCase()}`);
 
+/** Warns of a file whose name speaks only of another chip. A name proves nothing, so it does not refuse. */
+export function targetDoubt(file: string, target: Target): Message | undefined {
+  const words = file.toLowerCase().match(/dsp|fpga|cpld|(?<![a-z])u[27](?!\d)/g) ?? [];
+  const exact = TARGETS.filter((chip) => words.some((word) => word === chip));
+  const fits = exact.length > 0 ? exact.includes(target) : words.length === 0 || target !== 'dsp';
+  return fits ? undefined : message('firmware.otherChip', { target: targetName(target) });
+}
+
 /** The listed name without what follows it in brackets. */
 export const cardType = ({ name }: Pick<DeviceListing, 'name'>): string => name.replace(/(?<=\S)\s*\(.*$/, '');
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { writeCamFile } from '../formats/cam/index';
 import { readConfigFile, writeConfigFile } from '../formats/config/index';
 import { readPathFile, writePathFile } from '../formats/path/file';
-import { IMAGE_BYTES, namesCard } from './download';
+import { IMAGE_BYTES, namesCard, targetDoubt, TARGETS } from './download';
 import { hashFault } from './hash';
 import { ProgressScale } from './progress';
 import { IMAGE, noise } from './testing/image';
@@ -91,6 +91,15 @@ test('an expected hash is read as the usual tools print it', () => {
     expect(hashFault(sha256, given).key).toBe('firmware.hashUnreadable');
   }
   expect(hashFault(sha256, '0'.repeat(64)).key).toBe('firmware.hashDiffers');
+});
+
+test.each([
+  ['PCI1245_DSP_v2.hex', ['dsp']],
+  ['pci-1245-FPGA.bin', ['u2', 'u7']],
+  ['CPLD_U7.bin', ['u7']],
+  ['menu2 U24.bin', ['dsp', 'u2', 'u7']],
+])('the name %s raises no doubt for %j', (file, suited) => {
+  expect(TARGETS.filter((target) => !targetDoubt(file, target))).toEqual(suited);
 });
 
 test('only the card’s own name confirms', () => {

@@ -6,6 +6,7 @@ import {
   cardType,
   IMAGE_BYTES,
   outcomeLines,
+  targetDoubt,
   targetName,
   TARGETS,
   versionText,
@@ -19,7 +20,7 @@ import { hashFault } from '#app/firmware/hash';
 import { message, Problem } from '#app/message';
 import { sleep } from '../device/clock';
 import { inspectImage } from '../device/firmware/image';
-import { keepAwake } from '../device/firmware/keep-awake';
+import { ignoreSuspendKey, keepAwake } from '../device/firmware/keep-awake';
 import type { DeviceService } from '../device/service';
 import { readFileLimited } from '../files/read';
 import { onEndSignal } from '../host/signals';
@@ -61,6 +62,8 @@ async function review(
   ];
   for (const line of tableLines(rows)) context.warn(line);
   if (sha256 !== undefined) context.warn(message('firmware.hashMatches'));
+  const doubt = targetDoubt(file.name, target);
+  if (doubt) context.warn(doubt);
   context.warn(message(card.simulated ? 'firmware.simulated' : 'firmware.danger'));
   if (!card.simulated) context.warn(message('firmware.unverified'));
 
@@ -91,6 +94,7 @@ async function follow(context: CliContext, service: DeviceService, started: Down
   const bar = new ProgressBar(context);
   const releaseSignals = onEndSignal(() => bar.interject(message('firmware.cli.cannotInterrupt')));
   const allowSleep = started.card.simulated ? undefined : keepAwake(() => bar.interject(message('firmware.maySleep')));
+  const allowSuspend = ignoreSuspendKey();
   try {
     for (;;) {
       const [current = started] = await service.execute('firmware.downloads', {});
@@ -102,6 +106,7 @@ async function follow(context: CliContext, service: DeviceService, started: Down
   } finally {
     bar.end();
     allowSleep?.();
+    allowSuspend();
     releaseSignals();
   }
 }

@@ -115,7 +115,7 @@ describe.skipIf(!canBuildShim())('through the shim', () => {
     expect((await runCli([...CARD, 'firmware', 'info'])).status).toBe(0);
 
     if (process.platform !== 'win32') {
-      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) writer.child.kill(signal);
+      for (const signal of ['SIGTSTP', 'SIGINT', 'SIGTERM', 'SIGHUP']) writer.child.kill(signal);
       await writer.prints(/(cannot be interrupted[^]*){3}/);
     }
     await shim.advance(1000);

@@ -63,6 +63,16 @@ export class Supervisor {
     };
   }
 
+  /** Stops the motion that the utility started, and leaves the cards open. */
+  halt(): void {
+    void this.send({ type: 'halt' });
+  }
+
+  /** Every page shows it. */
+  announce(text: Message): void {
+    void this.send({ type: 'announce', text });
+  }
+
   /** Settles when what the utility started has stopped and every handle is closed. */
   shutdown(): Promise<void> {
     this.closing ??= this.close();

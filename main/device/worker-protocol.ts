@@ -1,4 +1,5 @@
 import type { Reply } from '#app/contract/link';
+import type { Message } from '#app/message';
 import type { Custody } from './recovery';
 import type { DeviceOptions } from './service';
 
@@ -10,6 +11,8 @@ export interface WorkerData extends DeviceOptions {
 export type Order =
   | { type: 'request'; session: number; name: string; args: unknown }
   | { type: 'endSession'; session: number }
+  | { type: 'halt' }
+  | { type: 'announce'; text: Message }
   | { type: 'shutdown' };
 
 export type ToWorker = Order & { id: number };

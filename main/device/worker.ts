@@ -2,8 +2,10 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Reply } from '#app/contract/link';
 import { describeError } from '#app/message';
 import type { ExclusiveUse } from './cards/card';
+import type { Context } from './context';
 import { custodyOf, recover } from './recovery';
 import { DeviceService } from './service';
+import { stopOurs } from './stop/stops';
 import type { FromWorker, Order, ToWorker, WorkerData } from './worker-protocol';
 
 // The device worker's entry: the only thread that holds handles and calls the driver.
@@ -25,6 +27,14 @@ function outliveFaults(service: DeviceService, done: Promise<void>): void {
     await Promise.all(service.context.cards.all.map(async (card) => card.exclusive?.done));
     if (faulted) process.exit(1);
   });
+}
+
+function halt({ api, cards, events, scheduler }: Context): void {
+  scheduler.cancel((job) => job.kind === 'move');
+  for (const card of cards.all) {
+    const failure = stopOurs(api, card);
+    if (failure) events.emit('notice', failure);
+  }
 }
 
 function start({ inherited, ...options }: WorkerData): (order: Order) => Promise<Reply> {
@@ -53,6 +63,8 @@ function start({ inherited, ...options }: WorkerData): (order: Order) => Promise
   return async (order) => {
     if (order.type === 'request') return service.request(order.session, order.name, order.args);
     if (order.type === 'endSession') service.endSession(order.session);
+    else if (order.type === 'halt') halt(service.context);
+    else if (order.type === 'announce') service.context.events.emit('notice', order.text);
     else await recovered.then(() => service.shutdown());
     return DONE;
   };

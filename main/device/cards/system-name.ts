@@ -22,6 +22,8 @@ function addressOf(name: string): string {
 /** Undefined if the name is taken. */
 export async function holdName(name: string): Promise<Release | undefined> {
   if (!SUPPORTED) return () => {};
+  // Wine lets a second process listen on a pipe that is taken.
+  if (await isNameHeld(name)) return undefined;
   const server = createServer((socket) => socket.destroy()).unref();
   try {
     await once(server.listen({ path: addressOf(name), exclusive: true }), 'listening');

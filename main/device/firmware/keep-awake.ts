@@ -40,3 +40,10 @@ export function keepAwake(onFailure: () => void): Release {
     return () => {};
   }
 }
+
+/** Ctrl+Z would freeze the driver in mid-write. */
+export function ignoreSuspendKey(): Release {
+  const ignore = () => {};
+  process.on('SIGTSTP', ignore);
+  return () => void process.off('SIGTSTP', ignore);
+}

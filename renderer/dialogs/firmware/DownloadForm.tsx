@@ -1,7 +1,15 @@
 import { Cpu } from 'lucide-react';
 import { useState } from 'react';
 import type { DeviceListing } from '#app/card/status';
-import { cardType, interruptionLines, namesCard, targetName, TARGETS, type Target } from '#app/firmware/download';
+import {
+  cardType,
+  interruptionLines,
+  namesCard,
+  targetDoubt,
+  targetName,
+  TARGETS,
+  type Target,
+} from '#app/firmware/download';
 import { hashFault } from '#app/firmware/hash';
 import { describeError, type Message } from '#app/message';
 import { send } from '../../state/commands';
@@ -50,6 +58,7 @@ export function DownloadForm({ card, choices, onChoose, onStarted, onClose }: Fo
   const sha256 = expectedHash.trim() || undefined;
   const fileFault = image && (image.fault ?? (sha256 ? hashFault(image.sha256, sha256) : undefined));
   const inTheWay = [fileFault ?? [], obstacles.fault ?? obstacles.value ?? []].flat();
+  const doubt = image && targetDoubt(image.name, target);
   const agreed = namesCard(confirmation, card) && (card.simulated || acceptUnverified);
   const ready = image && agreed && inTheWay.length === 0 && !obstacles.stale && !starting;
   const errors = inTheWay.length > 0 || !refusal ? inTheWay : [refusal];
@@ -113,7 +122,7 @@ export function DownloadForm({ card, choices, onChoose, onStarted, onClose }: Fo
           choices={TARGETS.map((value) => ({ value, label: targetName(value) }))}
           onChange={(chosen) => chooseAnew({ target: chosen })}
         />
-        <span className="hint">{t('firmware.backsUp')}</span>
+        <output className={doubt ? styles.doubt : 'hint'}>{t(doubt ?? 'firmware.backsUp')}</output>
       </div>
       {interrupted && <Lines tone="warning" lines={interruptionLines(interrupted).slice(0, 1)} />}
       {card.simulated ? (
