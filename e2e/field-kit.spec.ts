@@ -22,7 +22,11 @@ const openCard = (page) => page.getByRole('button', { name: /^Open PCI-1245\b/ }
 
 test.use({ appOptions: { settings: { panel: 'log' } } });
 
-test('searches the log, exports a stretch of it, and still has it after a restart', async ({ utility, page, folder }) => {
+test('searches the log, exports a stretch of it, and still has it after a restart', async ({
+  utility,
+  page,
+  folder,
+}) => {
   await openCard(page);
   await expect(page.getByText('Nothing has been changed or moved yet.')).toBeVisible();
   for (const [axis, distance] of [111, 222, 333].entries()) {
@@ -43,10 +47,14 @@ test('searches the log, exports a stretch of it, and still has it after a restar
   const next = await utility.relaunch();
   await openCard(next);
   await expect(next.getByRole('row', { name: /Acm_AxMoveRel axis2, 333/ })).toBeVisible();
-  await expect(next.getByRole('row', { name: /Acm_AxStopDec axis3/ })).toBeVisible();
+  await expect(next.getByRole('row', { name: /Acm_AxStopDec axis3/ }).first()).toBeVisible();
 });
 
-test('says why an axis will not move, and saves a support ZIP with or without a card', async ({ utility, page, folder }) => {
+test('says why an axis will not move, and saves a support ZIP with or without a card', async ({
+  utility,
+  page,
+  folder,
+}) => {
   async function saveZip(name) {
     const dialog = await fromHelp(page, 'Save Support ZIP');
     await expect(dialog).toContainText('versions.json');

@@ -63,7 +63,8 @@ function* signals({ status: { io }, properties }: AxisFacts): Generator<Finding>
 function* limits({ status: { io }, properties }: AxisFacts): Generator<Finding> {
   const hard = properties.CFG_AxElEnable === 0 ? 0 : io & (MotionIo.LMTP | MotionIo.LMTN);
   if (hard === (MotionIo.LMTP | MotionIo.LMTN)) yield finding('blocks', 'bothLimits');
-  else if (hard) yield finding('restricts', 'limit', hard & MotionIo.LMTP ? { side: '+', away: '−' } : { side: '−', away: '+' });
+  else if (hard)
+    yield finding('restricts', 'limit', hard & MotionIo.LMTP ? { side: '+', away: '−' } : { side: '−', away: '+' });
 
   const { CFG_AxSwPelEnable, CFG_AxSwMelEnable, CFG_AxSwPelValue: upper = 0, CFG_AxSwMelValue: lower = 0 } = properties;
   if (CFG_AxSwPelEnable === 1 && CFG_AxSwMelEnable === 1 && upper <= lower) {
@@ -85,8 +86,11 @@ function occupation({ status: { state, motion, fault }, group, coupling }: AxisF
   if (state === AxisState.WaitPtp || state === AxisState.WaitVel) return finding('blocks', 'armed');
   if (state !== AxisState.SyncMotion) return finding('blocks', 'busy', { state: stateName(state) });
   if (coupling?.kind === 'tangent') return finding('blocks', 'tangent');
-  if (coupling) return finding('blocks', 'slave', { master: coupling.master ?? 0, kind: message(`why.kind.${coupling.kind}`) });
-  return group ? finding('blocks', 'groupMoving', { members: group.members.join(', ') }) : finding('blocks', 'foreignSync');
+  if (coupling)
+    return finding('blocks', 'slave', { master: coupling.master ?? 0, kind: message(`why.kind.${coupling.kind}`) });
+  return group
+    ? finding('blocks', 'groupMoving', { members: group.members.join(', ') })
+    : finding('blocks', 'foreignSync');
 }
 
 function* membership({ status, group }: AxisFacts): Generator<Finding> {

@@ -21,7 +21,7 @@ test('gathers versions, status, config and log, without the home folder', async 
     cards: [{ number: device }],
   });
   expect(JSON.parse(textOf(files, 'status.json')).cards[0].axes[1].signals).toContain('SVON');
-  expect(readConfigFile('a.cfg', files[2].bytes).config.axes[1].ParVelHigh).toBe(7000);
+  expect(readConfigFile('a.cfg', files[2].bytes).config.axes[1].VelHigh).toBe(7000);
   expect(textOf(files, 'log.txt')).toContain(`Cannot read ${join('~', 'lib')}`);
 });
 
@@ -30,7 +30,9 @@ test('names what a lost card cannot give, and keeps the rest', async () => {
   rig.machine.apply({ answering: false });
   await rig.advance(1000);
   const files = await rig.run('support.gather');
-  expect(files.filter(({ bytes }) => !bytes)).toMatchObject([{ name: 'config-0x27000000.cfg', about: { key: 'support.missing' } }]);
+  expect(files.filter(({ bytes }) => !bytes)).toMatchObject([
+    { name: 'config-0x27000000.cfg', about: { key: 'support.missing' } },
+  ]);
   expect(textOf(files, 'status.json')).toContain('has stopped answering');
 });
 

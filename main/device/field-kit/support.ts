@@ -79,7 +79,14 @@ async function recentLog(log: Log): Promise<Uint8Array> {
   const query = { search: '', filter: 'all', language: 'en', skip: 0, count: LOG_ROWS } as const;
   const { rows } = await findRows(await log.all(), query);
   await yieldToStops();
-  return encode(hide(rows.toReversed().map((row) => `${rowAsLine(row)}\n`).join('')));
+  return encode(
+    hide(
+      rows
+        .toReversed()
+        .map((row) => `${rowAsLine(row)}\n`)
+        .join(''),
+    ),
+  );
 }
 
 /** A part that fails is named with its cause: the ZIP is wanted most when something is broken. */

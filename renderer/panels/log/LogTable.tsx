@@ -70,7 +70,8 @@ export function LogTable({ rows, withCard }: { rows: LogRow[]; withCard: boolean
     return index >= 0 ? index : rows.filter(({ at }) => at > mark.at).length - 0.5;
   };
   const places = [from ? placeOf(from) : Infinity, to ? placeOf(to) : -1];
-  const isMarked = (index: number) => (from ?? to) !== undefined && index >= Math.min(...places) && index <= Math.max(...places);
+  const isMarked = (index: number) =>
+    (from ?? to) !== undefined && index >= Math.min(...places) && index <= Math.max(...places);
   return (
     <table className={`table ${styles.table}`} aria-label={t('log.title')}>
       <thead>

@@ -14,7 +14,13 @@ interface LogView {
   language: ProgramLanguage;
 }
 
-export const useLogView = create<LogView>(() => ({ search: '', filter: 'all', allCards: false, page: 0, language: 'c' }));
+export const useLogView = create<LogView>(() => ({
+  search: '',
+  filter: 'all',
+  allCards: false,
+  page: 0,
+  language: 'c',
+}));
 
 /** A new question starts at the newest entries. */
 export function changeQuery(change: Partial<Pick<LogView, 'search' | 'filter' | 'allCards'>>): void {

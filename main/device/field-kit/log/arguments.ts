@@ -1,9 +1,4 @@
-import {
-  AXIS_PROPERTIES,
-  DEVICE_PROPERTIES,
-  GROUP_PROPERTIES,
-  type Property,
-} from '#app/card/properties';
+import { AXIS_PROPERTIES, DEVICE_PROPERTIES, GROUP_PROPERTIES, type Property } from '#app/card/properties';
 import { CALLS, type Call } from '#bridge/calls';
 import type { Handle } from '#bridge/driver';
 import type { CallRecord } from '../../api';

@@ -73,7 +73,10 @@ function passes(entry: Shown, { filter, device }: Query): boolean {
   return filter === 'all' || (filter === 'commands' ? entry.kind === 'command' : hasFailed(entry));
 }
 
-export async function findRows(entries: readonly LogEntry[], query: Query): Promise<{ rows: LogRow[]; matches: number }> {
+export async function findRows(
+  entries: readonly LogEntry[],
+  query: Query,
+): Promise<{ rows: LogRow[]; matches: number }> {
   const { search, language, skip, count } = query;
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   const rows: LogRow[] = [];

@@ -30,9 +30,7 @@ function* table(name: CallName, params: readonly Param[], rows: LoggedArgs[]): G
   const [first = []] = rows;
   const columns = [...params.entries()].filter(([, param]) => !isHandle(param));
   const fields = columns.map(([index, param]) =>
-    isPointer(param)
-      ? `${elementOf(param)} ${param[1]}[${[first[index]].flat().length}];`
-      : `${param[0]} ${param[1]};`,
+    isPointer(param) ? `${elementOf(param)} ${param[1]}[${[first[index]].flat().length}];` : `${param[0]} ${param[1]};`,
   );
   yield '{';
   yield `  static struct { ${fields.join(' ')} } rows[] = {`;

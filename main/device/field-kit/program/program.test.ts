@@ -135,7 +135,8 @@ describe.skipIf(!canRunBoth).each(LANGUAGES)('a %s program through the shim', (l
     await rig.advance(100);
 
     const program = await prepare(rig, language, {}, 1);
-    if (cause !== 'Ctrl-C') await program.shim.machine(device).apply({ failNext: { call: 'AxMoveAbs', code: 0x8000000b } });
+    if (cause !== 'Ctrl-C')
+      await program.shim.machine(device).apply({ failNext: { call: 'AxMoveAbs', code: 0x8000000b } });
     const child = program.start();
     const exited = once(child, 'exit');
     await vi.waitFor(async () => expect((await program.carriages())[0]).toBeGreaterThan(0), { timeout: 30_000 });
@@ -184,7 +185,9 @@ test('waits for the position at which a speed was changed and a group was stoppe
 
   const text = await rig.run('log.export', { language: 'c' });
   expect(text).toContain(`wait_position(axis2, ${changedAt}, -1);\n  CHECK(Acm_AxChangeVel(axis2, 4000));`);
-  expect(text).toContain(`wait_position(axis1, ${stoppedAt}, 1);\n  CHECK(Acm_GpStopDec(group0));\n  wait_group(group0, 0);`);
+  expect(text).toContain(
+    `wait_position(axis1, ${stoppedAt}, 1);\n  CHECK(Acm_GpStopDec(group0));\n  wait_group(group0, 0);`,
+  );
   expect(text).not.toContain('Acm_AxStopDec(axis3)');
 });
 

@@ -55,7 +55,8 @@ export function* pythonLines({ about, device, axisCount, groups, paths, steps }:
   yield PYTHON_IMPORTS;
   yield '';
   yield 'SIGNATURES = {';
-  for (const name of [...calls].sort()) yield `    "Acm_${name}": [${CALLS[name].params.map(([type]) => type).join(', ')}],`;
+  for (const name of [...calls].sort())
+    yield `    "Acm_${name}": [${CALLS[name].params.map(([type]) => type).join(', ')}],`;
   yield '}';
   yield `DEVLIST_BYTES = ${DEVLIST_BYTES}`;
   for (const name of properties) yield `${name} = ${PROPERTIES[name].id}`;
