@@ -85,7 +85,7 @@ export const fieldKit = {
   'why.softLimit.remedy': ['Move in the {away} direction. If the position is not the true one, home the axis; else change the limit under Axis Setup.', '请向 {away} 方向运动。若位置不准，请先回原点；否则在轴设置中修改限位值。', '請往 {away} 方向運動。若位置不準，請先原點復歸；否則在軸設定中修改極限值。'],
   'why.softLimitsCrossed': ['The soft limits leave no room: SLMT+ is at {upper} pulses and SLMT− at {lower}.', '软限位之间没有行程：SLMT+ 为 {upper} 脉冲，SLMT− 为 {lower}。', '軟體極限之間沒有行程：SLMT+ 為 {upper} 脈波，SLMT− 為 {lower}。'],
   'why.softLimitsCrossed.remedy': ['Under Axis Setup, set the positive limit above the negative one.', '请在轴设置中把正限位设得大于负限位。', '請在軸設定中把正極限設得大於負極限。'],
-  'why.errorStop': ['The axis is in an error stop. {cause}', '轴处于错误停止状态。{cause}', '軸處於錯誤停止狀態。{cause}'],
+  'why.errorStop': ['The axis is in an error stop. At the time: {cause}', '轴处于错误停止状态。当时的原因：{cause}', '軸處於錯誤停止狀態。當時的原因：{cause}'],
   'why.errorStop.remedy': ['Once the cause is dealt with, press Reset Error.', '排除原因后，请按“复位错误”。', '排除原因後，請按「重置錯誤」。'],
   'why.disabled': ['The driver reports the axis as disabled.', '驱动程序报告该轴未启用。', '驅動程式回報該軸未啟用。'],
   'why.disabled.remedy': ['Press Refresh and open the card again.', '请刷新并重新打开板卡。', '請重新整理並再次開啟軸卡。'],

@@ -126,6 +126,27 @@ describe.skipIf(!canRunBoth).each(LANGUAGES)('a %s program through the shim', (l
     expect(await program.carriages()).toEqual([2205, 4000, 2000, 0]);
   });
 
+  test('repeats a run onto a limit, and a cam that was downloaded hundreds of entries earlier', async () => {
+    const rig = await byHand();
+    const points = [0, 1000, 2000].map((x) => ({ x, y: x / 2, range: 300, slope: 0.5 }));
+    await rig.run('sync.download', { tableId: 0, table: { moduleRange: 2000, points } });
+    for (let count = 1; count <= 600; count++) rig.api.set(rig.handle(0), 'PAR_AxVelHigh', 8000 + count);
+    await rig.run('axis.setServo', { axis: 0, on: true });
+    const offsets = { masterOffset: 0, slaveOffset: 0, masterScaling: 1, slaveScaling: 1 };
+    const mode = { periodic: false, masterAbsolute: false, slaveAbsolute: false };
+    const law = { kind: 'cam', source: 'command', tableId: 0, ...mode, ...offsets };
+    await rig.run('sync.engage', { master: 0, slave: 1, law });
+    await rig.move('axis.moveBy', { axis: 0, distance: 1000 });
+    await rig.move('axis.moveOn', { axis: 3, direction: -1, speeds: FAST });
+    await rig.run('axis.resetError', { axis: 3 });
+    await rig.move('axis.moveTo', { axis: 3, position: -199_000 });
+
+    const program = await prepare(rig, language, { from: await rig.newest('sync.engage') });
+    await program.run();
+    expect(program.text).toContain('axis0, PAR_AxVelHigh, 8600');
+    expect(await program.carriages()).toEqual([1000, 500, 0, -199_000]);
+  });
+
   test.each(['a refused call', 'Ctrl-C'])('stops its axes after %s', async (cause) => {
     const rig = await byHand();
     await rig.run('axis.moveBy', { axis: 0, distance: 190_000, speeds: { ...FAST, velHigh: 2000 } });
@@ -189,6 +210,16 @@ test('waits for the position at which a speed was changed and a group was stoppe
     `wait_position(axis1, ${stoppedAt}, 1);\n  CHECK(Acm_GpStopDec(group0));\n  wait_group(group0, 0);`,
   );
   expect(text).not.toContain('Acm_AxStopDec(axis3)');
+});
+
+test('checks the place of an axis that another program moved between two steps', async () => {
+  const rig = await byHand();
+  await rig.move('axis.moveBy', { axis: 0, distance: 100 });
+  rig.api.driver.AxMoveRel(rig.handle(0), 50);
+  await rig.advance(1000);
+  await rig.move('axis.moveBy', { axis: 0, distance: 7 });
+  const text = await rig.run('log.export', { language: 'c' });
+  expect(text).toMatch(/start_at\(axis0, 150\);[^]*Acm_AxMoveRel\(axis0, 7\)/);
 });
 
 test('never leaves a continuous move without its end', async () => {

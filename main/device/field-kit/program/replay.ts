@@ -1,7 +1,8 @@
 import { Code, codeName, isFailure } from '#app/card/error-codes';
 import type { PropertyName } from '#app/card/properties';
+import { Problem } from '#app/message';
 import { applyEntry, axesOf, couplingsOf, isCoupling, isStart, isStop, subjectOf } from '../log/card-state';
-import { axisNumber, isGroup, type CardState, type EntryOf, type LogEntry } from '../log/entry';
+import { axisName, axisNumber, isGroup, type CardState, type EntryOf, type LogEntry } from '../log/entry';
 import { callStep, comment, heading, helper, type Step } from './steps';
 
 type CallEntry = EntryOf<'call'>;
@@ -51,8 +52,15 @@ function findMotions(entries: LogEntry[]): Map<CallEntry, Motion> {
       open.set(subjectOf(entry), motion);
     } else open.get(subjectOf(entry))?.steering.push(entry);
   }
+  // The card was lost and reopened in mid-move.
+  for (const { start, rest } of motions.values()) {
+    if (!rest) throw new Problem('export.stillMoving', { mover: subjectOf(start) });
+  }
   return motions;
 }
+
+const isEndless = ({ start: { name, args } }: Motion) =>
+  name === 'AxMoveVel' || (name === 'GpMoveSelPath' && args.at(-1) === 0);
 
 /** No axis of it turns back, so a position tells how far it has come. */
 const isOneWay = ({ start, steering }: Motion) =>
@@ -76,6 +84,8 @@ class Replay {
   private readonly running = new Map<string, Running>();
   /** Slaves that were uncoupled, and may still be ramping down. */
   private readonly coasting = new Set<string>();
+  /** The axes that have followed a master at any time so far. */
+  private readonly slaves = new Set<string>();
   /** The time in the log that the steps so far have reached. */
   private clock = 0;
   private turn?: number;
@@ -88,6 +98,7 @@ class Replay {
     this.motions = findMotions(entries);
     for (const entry of entries) if (entry.kind === 'command') this.commands.set(entry.turn, entry);
     for (const entry of entries) {
+      for (const coupling of couplingsOf(state)) this.slaves.add(subjectOf(coupling));
       if (entry.kind === 'call') this.onCall(entry);
       if (entry.kind === 'rest') this.onRest(entry);
       applyEntry(state, entry);
@@ -129,7 +140,6 @@ class Replay {
       previous.rows.push(args, ...more);
     } else this.steps.push(callStep(name, args, ...more));
 
-    if (name === 'AxSetExtDrive') this.steps.push(comment('What the handwheel or the JOG inputs did is not repeated.'));
     if (isCoupling(entry) && this.running.size === 0) this.steps.push(helper('wait_still', subject));
     if (motion) {
       const from = [...this.state.positions];
@@ -158,20 +168,37 @@ class Replay {
   private onRest(rest: EntryOf<'rest'>): void {
     const { mover = '', fault } = rest;
     const running = this.running.get(mover);
-    if (!running) return;
+    if (!running) {
+      this.expectPlaces(rest, 'Something other than the utility moved this axis here.');
+      return;
+    }
     const onLimit = LIMIT_FAULTS.includes(fault);
     if (onLimit) this.steps.push(comment(`By hand this ended on a limit (${codeName(fault)}), so it may here too.`));
-    else if (fault && !running.rewritten && !running.stopped) {
-      this.steps.push(comment(`By hand ${codeName(fault)} ended this. This stops at about that point.`));
+    else if ((fault || isEndless(running.motion)) && !running.rewritten && !running.stopped) {
+      this.steps.push(
+        comment(`By hand ${fault ? codeName(fault) : 'another program'} ended this. This stops at about that point.`),
+      );
       this.waitForMoment(rest, [running]);
       this.steps.push(callStep(isGroup(mover) ? 'GpStopDec' : 'AxStopDec', [mover]));
     }
     this.running.delete(mover);
     this.steps.push(helper(isGroup(mover) ? 'wait_group' : 'wait_axis', mover, Number(onLimit)));
     this.clock = Math.max(this.clock, rest.at);
+    if (running.motion.start.name === 'AxSetExtDrive') {
+      this.expectPlaces(rest, 'The handwheel or the JOG inputs moved this axis here.', mover);
+    }
     if (this.running.size > 0) return;
     for (const slave of couplingsOf(this.state).map(subjectOf)) {
       if (!rest.uncoupled.includes(slave)) this.steps.push(helper('wait_still', slave));
+    }
+  }
+
+  /** No call repeats such motion, and the steps after it must not start from another place. */
+  private expectPlaces({ positions }: EntryOf<'rest'>, why: string, only?: string): void {
+    for (const [number, position] of positions.entries()) {
+      const axis = axisName(number);
+      const isOwn = only ? axis === only : position !== this.state.positions[number] && !this.slaves.has(axis);
+      if (isOwn) this.steps.push(comment(why), helper('start_at', axis, position));
     }
   }
 
