@@ -45,6 +45,7 @@ export const sync = {
   'sync.wouldMove': ['Axis {slave} would move at once by {distance} pulses, from {from} to {to}, at its own speeds.', '轴 {slave} 将立即以自身速度移动 {distance} 个脉冲，从 {from} 到 {to}。', '軸 {slave} 將立即以自身速度移動 {distance} 個脈波，從 {from} 到 {to}。'],
   'sync.stillCoupled': ['Axis {slave} is still coupled, because its master did not stay at rest.', '主轴未保持静止，轴 {slave} 仍处于同步状态。', '主軸未保持靜止，軸 {slave} 仍處於同步狀態。'],
   'sync.gantryBroken': ['Axis {slave} has dropped out of its gantry, so axis {master} was stopped. Check that the gantry is square before you move either.', '轴 {slave} 已脱离龙门同步，因此已停止轴 {master}。移动任一轴前，请检查龙门是否歪斜。', '軸 {slave} 已脫離龍門同步，因此已停止軸 {master}。移動任一軸前，請檢查龍門是否歪斜。'],
+  'sync.droppedOut': ['Axis {slave} no longer follows axis {master}. Axis {master} was not stopped.', '轴 {slave} 已不再跟随轴 {master}。未停止轴 {master}。', '軸 {slave} 已不再跟隨軸 {master}。未停止軸 {master}。'],
 
   'sync.axes': ['Master and slave', '主轴与从轴', '主軸與從軸'],
   'sync.master': ['Master Axis', '主轴', '主軸'],
@@ -123,6 +124,7 @@ export const sync = {
   'cam.count': ['{points} of {max} points', '{points} / {max} 个点', '{points} / {max} 個點'],
   'cam.unsaved': ['not saved', '未保存', '未儲存'],
   'cam.unsavedWork': ['The cam table', '凸轮表', '凸輪表'],
+  'cam.replace': ['The cam table has changes that are not saved. Load another in its place?', '凸轮表有未保存的修改。仍要加载其他凸轮表替换它吗？', '凸輪表有未儲存的修改。仍要載入其他凸輪表取代它嗎？'],
   'cam.flat': ['Click the curve to add points, or build the cam from standard laws.', '在曲线上单击以添加点，或用标准运动规律生成凸轮。', '在曲線上按一下以新增點，或用標準運動規律產生凸輪。'],
   'cam.withinLimits': ['Axis {slave} keeps within its MaxVel and MaxAcc up to a master speed of {top} pulse/s.', '主轴速度不超过 {top} 脉冲/s 时，轴 {slave} 不会超出其 MaxVel 和 MaxAcc。', '主軸速度不超過 {top} 脈波/s 時，軸 {slave} 不會超出其 MaxVel 與 MaxAcc。'],
   'cam.editOnly': ['{card} has no CAM function. A table can be edited and saved here, but not run.', '{card} 没有凸轮功能。可在此编辑和保存凸轮表，但不能运行。', '{card} 沒有凸輪功能。可在此編輯與儲存凸輪表，但無法執行。'],

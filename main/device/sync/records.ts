@@ -5,12 +5,14 @@ import type { Axis, Card } from '../cards/card';
 interface Records {
   tables: (HeldTable | undefined)[];
   links: Map<Axis, Link>;
+  /** The masters of gantries whose slaves have dropped out and are still ramping down, by slave. */
+  rampingGantries: Map<Axis, Axis>;
 }
 
 const records = new WeakMap<Card, Records>();
 
 export function recordsOf(card: Card): Records {
-  const known = records.get(card) ?? { tables: [], links: new Map<Axis, Link>() };
+  const known: Records = records.get(card) ?? { tables: [], links: new Map(), rampingGantries: new Map() };
   records.set(card, known);
   return known;
 }

@@ -1,6 +1,6 @@
 import { AxisState } from '#app/card/constants';
 import { isAtRest } from '#app/card/status';
-import { message, Problem } from '#app/message';
+import { message, Problem, type Message } from '#app/message';
 import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';
 import { now, sleep } from '../clock';
@@ -66,14 +66,27 @@ export async function release({ api, scheduler }: Context, card: Card, slave: Ax
   });
 }
 
-/** Forgets the couplings that have ended. If a gantry's slave has dropped out, its master must not go on alone. */
+/**
+ * Forgets the couplings that have ended. If a gantry's slave has dropped out, its master must not go on alone. It
+ * stops as the slave does: stopped dead beside a slave that ramps down, it would rack the gantry by the whole ramp.
+ */
 export function watchLinks({ api, events }: Context, card: Card): void {
-  const { links } = recordsOf(card);
+  const { links, rampingGantries } = recordsOf(card);
+  const tell = (notice: Message | undefined) => notice && events.emit('notice', notice);
+  for (const [slave, master] of rampingGantries) {
+    if (slave.status.state === AxisState.Stopping) continue;
+    rampingGantries.delete(slave);
+    tell(stopAxis(api, card, master, true));
+  }
   for (const [slave, link] of links) {
-    if (slave.coupling && slave.status.state !== AxisState.Stopping) continue;
+    const ramps = slave.status.state === AxisState.Stopping;
+    if (slave.coupling && !ramps && slave.status.state !== AxisState.ErrorStop) continue;
     links.delete(slave);
-    if (link.law.kind !== 'gantry') continue;
-    const failure = stopAxis(api, card, card.axis(link.master), true);
-    events.emit('notice', failure ?? message('sync.gantryBroken', { slave: link.slave, master: link.master }));
+    const master = card.axis(link.master);
+    const pair = { slave: link.slave, master: link.master };
+    if (link.law.kind === 'gantry') {
+      if (ramps) rampingGantries.set(slave, master);
+      tell(stopAxis(api, card, master, !ramps) ?? message('sync.gantryBroken', pair));
+    } else if (!isAtRest(master.status.state)) tell(message('sync.droppedOut', pair));
   }
 }

@@ -203,6 +203,12 @@ describe('refusals', () => {
     expect(await rig.refused(GEAR, { slave: 2 })).toMatchObject({ key: 'axis.busy', params: { axis: 0 } });
   });
 
+  test('an axis of a group cannot be a slave', async () => {
+    const rig = await openPair();
+    await rig.run('group.setMember', { device: rig.device, group: 0, axis: 1, member: true });
+    expect(await rig.refused(GANTRY)).toMatchObject({ key: 'sync.slaveInGroup' });
+  });
+
   test('the PCI-1245E has only the gear', async () => {
     const rig = await openPair(PCI_1245E);
     await expect(rig.download()).rejects.toThrow('sync.unsupported');
@@ -291,5 +297,44 @@ describe('uncoupling under way', () => {
     // Two polls' travel at 8,000 pulses a second.
     expect(rig.position(0) - 9000).toBeLessThan(160);
     expect(rig.notices.map(({ key }) => key)).toEqual(['sync.gantryBroken']);
+  });
+
+  async function tripAtSpeed(law, masterDec = 10_000) {
+    const rig = await openPair();
+    rig.api.set(rig.handle(0), 'PAR_AxDec', masterDec);
+    rig.api.set(rig.handle(1), 'CFG_AxAlmEnable', 1);
+    rig.api.set(rig.handle(1), 'CFG_AxAlmReact', 1);
+    await rig.engage(law);
+    await rig.runMaster();
+    rig.machine.apply({ axis: 1, alarm: true });
+    await rig.untilAtRest(1);
+    await rig.advance(20);
+    return rig;
+  }
+
+  test('a gantry stays square when its slave trips and ramps down', async () => {
+    const rig = await tripAtSpeed(GANTRY);
+    // The ramp from 8,000 to 2,000 pulses a second is 3,000 pulses long. Allow two polls' travel.
+    expect(Math.abs(rig.position(0) - rig.position(1))).toBeLessThan(160);
+    expect(rig.notices.map(({ key }) => key)).toEqual(['sync.gantryBroken']);
+  });
+
+  test('a master with a longer ramp ends it once the slave rests', async () => {
+    expect((await tripAtSpeed(GANTRY, 100)).state(0)).toBe(AxisState.Ready);
+  });
+
+  test('a gear’s master runs on when its slave trips, and the user is told', async () => {
+    const rig = await tripAtSpeed(GEAR);
+    expect(rig.state(0)).toBe(AxisState.ContiMotion);
+    expect(rig.notices).toEqual([{ key: 'sync.droppedOut', params: { slave: 1, master: 0 } }]);
+  });
+
+  test('a slave that trips before it was ever polled is not shown as coupled', async () => {
+    const rig = await openPair();
+    rig.api.set(rig.handle(1), 'CFG_AxAlmEnable', 1);
+    await rig.engage(GANTRY);
+    rig.machine.apply({ axis: 1, alarm: true });
+    await rig.advance(50);
+    expect(await rig.links()).toEqual([]);
   });
 });
