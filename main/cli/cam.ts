@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { backwardsFault } from '#app/cam/checks';
 import { camFormatOf, MAX_CAM_BYTES, readCamFile, writeCamFile } from '#app/formats/cam/index';
 import { formatNumber } from '#app/numbers';
 import { writeFileAtomic } from '../files/write';
@@ -6,9 +7,15 @@ import type { CliContext } from './context';
 import { readInput } from './input-file';
 import { tableLines } from './table';
 
+/** A table that runs the master backwards can be shown and converted, though no card is given it. */
+function readAndCheck(fileName: string, bytes: Uint8Array) {
+  const { table, warnings } = readCamFile(fileName, bytes);
+  return { table, warnings: warnings.concat(backwardsFault(table) ?? []) };
+}
+
 export function addCamCommands(program: Command, context: CliContext): void {
   const cam = program.command('cam').description(context.text('camFile.cli.about'));
-  const read = async (file: string) => (await readInput(context, file, MAX_CAM_BYTES, readCamFile)).table;
+  const read = async (file: string) => (await readInput(context, file, MAX_CAM_BYTES, readAndCheck)).table;
 
   cam
     .command('show <file>')
