@@ -22,6 +22,8 @@ test.each([
   [{ kind: 'edge', level: 5, slope: 'rising' }, [9, 9, 0, 9], 3],
   [{ kind: 'edge', level: 1, slope: 'rising' }, [1, 0, 1], 2],
   [{ kind: 'edge', level: 0, slope: 'falling' }, [0, 1, 1, 0], 3],
+  [{ kind: 'edge', level: 0, slope: 'rising' }, [0, 0, 2000], 2],
+  [{ kind: 'edge', level: 1, slope: 'falling' }, [0, 1, 1, 0], 3],
   [{ kind: 'edge', level: 5, slope: 'either' }, [9, 8, 2], 2],
   [{ kind: 'edge', level: 5, slope: 'either' }, [9, 8, 7], undefined],
   [{ kind: 'state', state: 'moving' }, [PtpMotion, Stopping, Ready, WaitPtp, PtpMotion], 4],

@@ -35,8 +35,9 @@ function fires(trigger: Trigger, before: number | undefined, value: number): boo
     const holds = (state: number) => (trigger.state === 'moving' ? !STANDING.includes(state) : state === trigger.state);
     return holds(value) && !holds(before);
   }
-  const rises = before < trigger.level && value >= trigger.level;
-  const falls = before > trigger.level && value <= trigger.level;
+  // Leaving the level counts, as reaching it does: a speed or a bit never lies below 0.
+  const meets = Math.min(before, value) <= trigger.level && trigger.level <= Math.max(before, value);
+  const [rises, falls] = [meets && value > before, meets && value < before];
   return (rises && trigger.slope !== 'falling') || (falls && trigger.slope !== 'rising');
 }
 
