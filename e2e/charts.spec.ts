@@ -203,3 +203,35 @@ test('the XY plot draws any of its axes against another, in the ranges set', asy
   await expect.poll(() => rangeOf(chart, 'Axis 0 Feedback (pulse)')).toEqual([-100, 5000]);
   await expect(section.getByLabel('Equal scale')).not.toBeChecked();
 });
+
+test('the Speed Chart zooms upright and pans, and a typed scale ends the zoom', async ({ launch }) => {
+  const utility = await openCard(launch, 'single-axis');
+  const { page } = utility;
+  const section = page.getByRole('region', { name: 'Speed Chart' });
+  const chart = section.getByRole('img', { name: 'Speed Chart' });
+  const reset = section.getByRole('button', { name: 'Reset zoom' });
+  async function drag() {
+    const { x, y, width, height } = await chart.boundingBox();
+    await page.mouse.move(x + width * 0.6, y + height * 0.2);
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.4, y + height * 0.5, { steps: 3 });
+    await page.mouse.up();
+  }
+  await section.getByRole('button', { name: 'Chart settings' }).click();
+  await enter(section.getByLabel('Time length'), '200');
+  await expect.poll(() => rangeOf(chart, 'Time (s)')).toEqual([0, 200]);
+
+  await section.getByLabel('H Zoom').uncheck();
+  await section.getByLabel('V Zoom').check();
+  await drag();
+  await expect(reset).toBeVisible();
+  await enter(section.getByLabel('Speed max'), '9000');
+  await expect(reset).toBeHidden();
+
+  await page.keyboard.down('Shift');
+  await drag();
+  await page.keyboard.up('Shift');
+  await expect.poll(async () => (await rangeOf(chart, 'Time (s)'))[0]).toBeGreaterThan(30);
+  await enter(section.getByLabel('Time length'), '250');
+  await expect.poll(() => rangeOf(chart, 'Time (s)')).toEqual([0, 250]);
+});

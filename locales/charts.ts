@@ -21,7 +21,6 @@ export const charts = {
   'chart.pathSpeed': ['Path speed', '合成速度', '合成速度'],
   'chart.command': ['Command', '指令位置', '命令位置'],
   'chart.feedback': ['Feedback', '反馈位置', '回授位置'],
-  'chart.planned': ['Planned', '规划速度', '規劃速度'],
   'chart.ofAxis': ['Axis {axis} {what}', '轴 {axis} {what}', '軸 {axis} {what}'],
   'chart.inUnit': ['{what} ({unit})', '{what}（{unit}）', '{what}（{unit}）'],
   'chart.speedIn': ['Speed ({unit})', '速度（{unit}）', '速度（{unit}）'],
@@ -50,6 +49,5 @@ export const charts = {
   'chart.emptyRange': ['{name}: Min ({min}) must be less than Max ({max}).', '{name}：最小值（{min}）必须小于最大值（{max}）。', '{name}：最小值（{min}）必須小於最大值（{max}）。'],
   'chart.equalScale': ['Equal scale', '等比例', '等比例'],
   'chart.preview': ['Preview', '预览', '預覽'],
-  'chart.highlight': ['Selected', '所选', '所選'],
   'chart.trace': ['Trace', '轨迹', '軌跡'],
 } as const satisfies Catalog;

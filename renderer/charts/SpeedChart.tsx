@@ -1,19 +1,18 @@
-import { useMemo, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import { create } from 'zustand';
 import { SAMPLED, type Sampled } from '#app/card/status';
 import { useText, type Translator } from '../state/text';
 import { Checkbox, Select } from '../widgets/Choice';
 import { LiveNumberField } from '../widgets/NumberField';
-import { speedUnit, type AxisRecorder, type ChartedAxis } from './axis-recorder';
+import { speedUnit, type ChartedAxis } from './axis-recorder';
 import styles from './charts.module.css';
 import { BoundField, ColorSelect, POSITIVE_BOUND } from './fields';
 import { LiveSection } from './LiveSection';
-import type { ChartScale, ChartSeries, ChartSource, Trace } from './model';
+import type { ChartScale, ChartSeries } from './model';
 import { TimeChart, type ChartHandle } from './TimeChart';
 import { useAxisRecorder } from './use-axis-recorder';
 
 const TIME_LENGTH = { min: 0.1, max: 300 };
-const PLANNED_COLOR = 7;
 
 interface SpeedSettings {
   sources: Record<Sampled, boolean>;
@@ -50,39 +49,27 @@ function seriesFor(t: Translator, axes: readonly ChartedAxis[], { sources, color
   return [speed, ...positions].map((series, index) => ({ ...series, color: colors[index] ?? series.color }));
 }
 
-function withPlan(recorder: AxisRecorder, planned: Trace | undefined): ChartSource {
-  const { recording } = recorder;
-  if (!planned) return recording;
-  return {
-    extent: () => recording.extent(),
-    subscribe: (listener) => recording.subscribe(listener),
-    read(range, pixels) {
-      const start = recorder.moveStart ?? recording.extent()?.[0] ?? 0;
-      return [...recording.read(range, pixels), { x: Array.from(planned.x, (x) => start + x), y: planned.y }];
-    },
-  };
-}
-
 interface SpeedChartProps {
   /** With more than one, the speed is that along their path. */
   axes: readonly number[];
   title?: string;
-  /** Speed in display units against seconds, drawn from the start of the latest move. Keep it with `useMemo`. */
-  planned?: Trace;
   className?: string;
 }
 
-export function SpeedChart({ axes, title, planned, className }: SpeedChartProps) {
+export function SpeedChart({ axes, title, className }: SpeedChartProps) {
   const t = useText();
   const chart = useRef<ChartHandle>(null);
   const recorder = useAxisRecorder('speed', axes);
-  const source = useMemo(() => withPlan(recorder, planned), [recorder, planned]);
   const kind = axes.length > 1 ? 'group' : 'axis';
   const settings = useSpeedSettings((all) => all[kind]);
-  const change = (part: Partial<SpeedSettings>) => useSpeedSettings.setState({ [kind]: { ...settings, ...part } });
+
+  function change(part: Partial<SpeedSettings>): void {
+    useSpeedSettings.setState({ [kind]: { ...settings, ...part } });
+    // A zoom would hide the scale that has just been typed.
+    if ('seconds' in part || 'maxSpeed' in part || 'maxPosition' in part) chart.current?.resetZoom();
+  }
 
   const series = seriesFor(t, recorder.axes, settings);
-  const plan = { label: t('chart.planned'), color: PLANNED_COLOR, dashed: true, hidden: !settings.sources.speed };
   const unit = `${t(`unit.${speedUnit(recorder.axes)}`)}/s`;
   const scales: ChartScale[] = [
     { key: 'speed', label: t('chart.speedIn', { unit }), includeZero: true, limit: settings.maxSpeed },
@@ -106,8 +93,8 @@ export function SpeedChart({ axes, title, planned, className }: SpeedChartProps)
       <TimeChart
         ref={chart}
         label={name}
-        source={source}
-        series={planned ? [...series, plan] : series}
+        source={recorder.recording}
+        series={series}
         scales={scales}
         xLabel={t('chart.seconds')}
         follow={settings.seconds}

@@ -17,7 +17,6 @@ import { useAxisRecorder } from './use-axis-recorder';
 const ANY_BOUND = { min: -1e12, max: 1e12 };
 const TRACE_COLOR = 0;
 const PREVIEW_COLOR = 7;
-const HIGHLIGHT_COLOR = 1;
 const BOTH_WAYS = { x: true, y: true };
 
 /** A polyline: for each of the plot's `axes` in turn, its positions in the driver's units. NaN breaks the line. */
@@ -40,12 +39,12 @@ const DEFAULTS: XySettings = { horizontal: { place: 0, kind: 'command' }, vertic
 /** By card and axes. */
 const useXySettings = create<Record<string, XySettings>>(() => ({}));
 
-function xySource(recorder: AxisRecorder, { horizontal, vertical }: XySettings, lines: (Polyline | undefined)[]) {
+function xySource(recorder: AxisRecorder, { horizontal, vertical }: XySettings, preview: Polyline | undefined) {
   const { recording, axes } = recorder;
-  const shown = (line: Polyline | undefined, { place }: Direction) =>
-    Float64Array.from(line?.[place] ?? []).map((position) => position * (axes[place]?.factor ?? 1));
-  const fixed = lines.map((line): Trace => ({ x: shown(line, horizontal), y: shown(line, vertical) }));
-  const fixedExtent = union(fixed.map(({ x }) => rangeOf(x)));
+  const shown = ({ place }: Direction) =>
+    Float64Array.from(preview?.[place] ?? []).map((position) => position * (axes[place]?.factor ?? 1));
+  const fixed: Trace = { x: shown(horizontal), y: shown(vertical) };
+  const fixedExtent = rangeOf(fixed.x);
   const pointsOf = ({ place, kind }: Direction) => recording.points(positionColumn(place, kind));
 
   function recorded(direction: Direction): Float64Array {
@@ -56,7 +55,7 @@ function xySource(recorder: AxisRecorder, { horizontal, vertical }: XySettings, 
   const source: ChartSource = {
     subscribe: (listener) => recording.subscribe(listener),
     extent: () => padded(union([fixedExtent, rangeOf(recorded(horizontal))]) ?? [0, 0]),
-    read: () => [...fixed, { x: recorded(horizontal), y: recorded(vertical) }],
+    read: () => [fixed, { x: recorded(horizontal), y: recorded(vertical) }],
   };
 
   function markLatest(context: CanvasRenderingContext2D, frame: ChartFrame, palette: Palette): void {
@@ -75,16 +74,14 @@ interface XyPlotProps {
   /** The axes to choose from, at least two. At first, the first is horizontal and the second vertical. */
   axes: readonly number[];
   title?: string;
-  /** Drawn under the live trace. Keep it, and `highlight`, with `useMemo`. */
+  /** Drawn under the live trace. Keep it with `useMemo`. */
   preview?: Polyline;
-  /** A part of the preview to pick out, such as the selected segment. */
-  highlight?: Polyline;
   /** Whether a circle looks round, until the user chooses. */
   equalScale?: boolean;
   className?: string;
 }
 
-export function XyPlot({ axes, title, preview, highlight, equalScale = true, className }: XyPlotProps) {
+export function XyPlot({ axes, title, preview, equalScale = true, className }: XyPlotProps) {
   const t = useText();
   const chart = useRef<ChartHandle>(null);
   const recorder = useAxisRecorder(`xy ${equalScale}`, axes);
@@ -92,10 +89,7 @@ export function XyPlot({ axes, title, preview, highlight, equalScale = true, cla
   const settings = useXySettings((all) => all[key] ?? DEFAULTS);
   const { horizontal, vertical } = settings;
   const isEqual = settings.equalScale ?? equalScale;
-  const { source, markLatest } = useMemo(
-    () => xySource(recorder, settings, [preview, highlight]),
-    [recorder, settings, preview, highlight],
-  );
+  const { source, markLatest } = useMemo(() => xySource(recorder, settings, preview), [recorder, settings, preview]);
 
   function change(part: Partial<XySettings>): void {
     useXySettings.setState({ [key]: { ...settings, ...part } });
@@ -115,7 +109,6 @@ export function XyPlot({ axes, title, preview, highlight, equalScale = true, cla
 
   const series: ChartSeries[] = [
     { label: t('chart.preview'), color: PREVIEW_COLOR, width: 1, hidden: !preview },
-    { label: t('chart.highlight'), color: HIGHLIGHT_COLOR, width: 4, hidden: !highlight },
     { label: t('chart.trace'), color: TRACE_COLOR },
   ];
   const fields = (

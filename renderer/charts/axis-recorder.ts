@@ -27,12 +27,9 @@ export function speedUnit(axes: readonly ChartedAxis[]): AxisUnits['name'] {
 export class AxisRecorder {
   readonly recording: LiveRecording;
   readonly running = createStore<boolean>(() => true);
-  /** When the speed last rose from zero. */
-  moveStart?: number;
   private origin?: number;
   private takenUntil: number;
   private pathSpeed = new PathSpeed();
-  private speed = 0;
 
   constructor(
     private readonly samples: () => SampleRing | undefined,
@@ -56,7 +53,7 @@ export class AxisRecorder {
   }
 
   clear(): void {
-    this.origin = this.moveStart = undefined;
+    this.origin = undefined;
     this.pathSpeed = new PathSpeed();
     this.recording.clear();
   }
@@ -86,8 +83,6 @@ export class AxisRecorder {
     if (reported !== 0) this.pathSpeed = new PathSpeed();
     const speed = reported || this.pathSpeed.next(seconds, position);
 
-    if (speed !== 0 && this.speed === 0) this.moveStart = seconds;
-    this.speed = speed;
     const positions = this.axes.flatMap((each) => [read(each, 'command'), read(each, 'feedback')]);
     this.recording.append(seconds, [speed, ...positions]);
   }

@@ -71,6 +71,12 @@ export function Curves({ acquisition: { curves, acquiring, order } }: { acquisit
     chart.current?.resetZoom();
   }
 
+  function setScale(part: { maxPosition?: number; maxLag?: number }): void {
+    useDisplay.setState(part);
+    // A zoom would hide the scale that has just been typed.
+    chart.current?.resetZoom();
+  }
+
   const hasData = curves.some(({ pulses }) => pulses.length > 0);
   const actions = (
     <>
@@ -91,13 +97,13 @@ export function Curves({ acquisition: { curves, acquiring, order } }: { acquisit
           label={t('chart.maxPosition')}
           range={POSITIVE_BOUND}
           value={maxPosition}
-          onCommit={(value) => useDisplay.setState({ maxPosition: value })}
+          onCommit={(value) => setScale({ maxPosition: value })}
         />
         <BoundField
           label={t('motionDaq.maxLag')}
           range={POSITIVE_BOUND}
           value={maxLag}
-          onCommit={(value) => useDisplay.setState({ maxLag: value })}
+          onCommit={(value) => setScale({ maxLag: value })}
         />
         <Checkbox label={t('chart.hZoom')} checked={zoom.x} onChange={(x) => setZoom({ x })} />
         <Checkbox label={t('chart.vZoom')} checked={zoom.y} onChange={(y) => setZoom({ y })} />
