@@ -8,6 +8,8 @@ const FIXTURE = join(import.meta.dirname, '../app/formats/capture/testing/versio
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const cells = (page, name) => page.getByRole('row', { name }).first().getByRole('cell');
 
+const objectsToClosing = (page) => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+
 async function choose(page, menu, item) {
   await button(page, menu).click();
   await page.getByRole('menuitem', { name: item }).click();
@@ -45,10 +47,13 @@ test('a move is recorded from another tab, measured, saved, and compared with a 
   // The simulated motor is 4 ms behind: 20 pulses at 5000 a second.
   await expect(cells(page, 'Peak lag')).toHaveText([/^(19|20|21) pulse$/]);
 
+  expect(await objectsToClosing(page)).toBe(true);
+
   const [capture, csv] = [join(folder, 'first.mucap'), join(folder, 'first.csv')];
   await utility.answerDialogs(capture, csv, capture);
   await choose(page, 'Save capture', 'Capture file');
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Saved first.mucap');
+  expect(await objectsToClosing(page)).toBe(false);
   await choose(page, 'Save capture', 'CSV');
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Saved first.csv');
   const lines = readFileSync(csv, 'utf8').trim().split('\r\n');

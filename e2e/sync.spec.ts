@@ -56,6 +56,20 @@ test('a cam is drawn, checked, built from laws, saved and run', async ({ page, u
   await curve.press('Shift+ArrowUp');
   await expect(field('Point 2, Y_Pos')).toHaveValue('3001');
 
+  await curve.press('Enter');
+  await expect(field('Point 3, X_Pos')).toHaveValue('7500');
+  await curve.press('PageUp');
+  await curve.press('Shift+ArrowLeft');
+  await expect(field('Point 2, X_Pos')).toHaveValue('4999');
+  await curve.press('Shift+ArrowRight');
+  await curve.press('PageDown');
+  await curve.press('Delete');
+  await expect(field('Point 3, X_Pos')).toHaveValue('10000');
+  await button('Load Data').click();
+  await expect(page.getByRole('dialog')).toContainText('changes that are not saved');
+  await button('Cancel').click();
+  expect(await utility.dialogsShown()).toEqual([]);
+
   await type('Point 2, Slope', '11');
   await expect(page.getByText('Point 2, Slope is 11; it must be from -10 to 10.').first()).toBeVisible();
   await expect(field('Point 2, Slope')).toHaveValue('0');

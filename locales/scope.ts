@@ -27,6 +27,8 @@ export const scope = {
   'scope.record': ['Record', '开始记录', '開始記錄'],
   'scope.stop': ['End recording', '结束记录', '結束記錄'],
   'scope.clear': ['Clear', '清除', '清除'],
+  'scope.unsaved': ['The last recording took a minute or more, and is not saved. Discard it?', '上一次记录耗时一分钟以上，且尚未保存。要放弃它吗？', '上一次記錄耗時一分鐘以上，且尚未儲存。要捨棄它嗎？'],
+  'scope.discard': ['Discard Recording', '放弃记录', '捨棄記錄'],
   'scope.phase': ['Recorder state', '记录仪状态', '記錄器狀態'],
   'scope.phase.stopped': ['Not recording', '未记录', '未記錄'],
   'scope.phase.starting': ['Starting', '正在启动', '正在啟動'],

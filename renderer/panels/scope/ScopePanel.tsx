@@ -85,7 +85,7 @@ function Display() {
   const trouble = useSession((session) => session.trouble);
   const canClear = useView(({ recording, live }) => recording !== undefined && !live);
   const clear = canClear && (
-    <Button icon={Eraser} onClick={clearRecording}>
+    <Button icon={Eraser} onClick={() => void clearRecording()}>
       {t('scope.clear')}
     </Button>
   );

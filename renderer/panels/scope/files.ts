@@ -6,6 +6,7 @@ import { openFile, saveFile } from '../../link/files';
 import { notify } from '../../state/notices';
 import { currentText as t } from '../../state/text';
 import { curveHeading, type Curve } from './curves';
+import { markSaved } from './unsaved';
 
 /** The longest that writing a CSV keeps a key press, such as Esc, waiting. */
 const SLICE_MS = 8;
@@ -25,19 +26,23 @@ export async function openCapture(): Promise<{ recording: Recording; file: strin
   const opened = await openFile({ title, extensions: [CAPTURE_EXTENSION], maxBytes: MAX_CAPTURE_BYTES });
   if (!opened) return undefined;
   try {
-    return { recording: readCapture(opened.bytes), file: opened.name };
+    const recording = readCapture(opened.bytes);
+    markSaved(recording);
+    return { recording, file: opened.name };
   } catch (error) {
     throw new Problem('file.about', { file: opened.name, cause: describeError(error) });
   }
 }
 
-async function save(name: string, bytes: Uint8Array): Promise<void> {
+async function save(recording: Recording, name: string, bytes: Uint8Array): Promise<void> {
   const file = await saveFile({ title: t('scope.save'), name, bytes });
-  if (file) notify('done', message('chart.saved', { file }));
+  if (!file) return;
+  markSaved(recording);
+  notify('done', message('chart.saved', { file }));
 }
 
 export const saveCapture = (recording: Recording): Promise<void> =>
-  save(captureName(recording), writeCapture(recording));
+  save(recording, captureName(recording), writeCapture(recording));
 
 export async function saveCsv(recording: Recording, curves: readonly Curve[]): Promise<void> {
   const headings = {
@@ -55,5 +60,5 @@ export async function saveCsv(recording: Recording, curves: readonly Curve[]): P
     await new Promise((resolve) => setTimeout(resolve));
     sliceStart = performance.now();
   }
-  await save(captureName(recording, 'csv'), new Uint8Array(await new Blob(parts).arrayBuffer()));
+  await save(recording, captureName(recording, 'csv'), new Uint8Array(await new Blob(parts).arrayBuffer()));
 }

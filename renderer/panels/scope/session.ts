@@ -11,9 +11,12 @@ import { notify } from '../../state/notices';
 import { useSettings } from '../../state/settings';
 import { share } from '../../state/share';
 import { useStatus } from '../../state/status';
+import { guardUnsaved } from '../../state/unsaved';
+import { ask } from '../../widgets/Dialog';
 import { captureName } from './files';
 import { provideLastCapture } from './last-capture';
 import { readSetup, type Setup } from './setup';
+import { isCostlyToLose, isUnsaved } from './unsaved';
 import { createView } from './view';
 
 // The recording lives here, outside any component, so that it goes on while another tab is shown.
@@ -28,6 +31,20 @@ provideLastCapture(() => {
   const { recording } = panelView.getState();
   return recording?.length ? { name: captureName(recording), bytes: writeCapture(recording) } : undefined;
 });
+
+guardUnsaved(() => {
+  const { recording, before } = panelView.getState();
+  return [recording, before?.recording].some((each) => each && isUnsaved(each)) ? message('scope.capture') : undefined;
+});
+
+/** A recording that is kept as the overlay is not lost. */
+function wouldLoseMuch(): boolean {
+  const { recording, before } = panelView.getState();
+  return recording !== undefined && recording !== before?.recording && isCostlyToLose(recording);
+}
+
+const askToDiscard = () =>
+  ask({ title: message('unsaved.title'), text: message('scope.unsaved'), confirm: message('scope.discard') });
 
 /** The signal in the units that its axis is shown in now. */
 export function channelOn(device: number, signal: Signal): Channel {
@@ -58,6 +75,7 @@ export async function record({ name, number, simulated }: CardInfo, setup: Setup
   if (useSession.getState().phase !== 'stopped') return;
   const channels = setup.signals.map((signal) => channelOn(number, signal));
   const { periodMs, samples, trigger, preTrigger } = readSetup(setup, channels);
+  if (wouldLoseMuch() && !(await askToDiscard())) return;
   const signals = trigger ? [...setup.signals, watchedBy(trigger)] : [...setup.signals];
   let cause: Message | undefined;
   report('starting');
@@ -83,7 +101,8 @@ export async function record({ name, number, simulated }: CardInfo, setup: Setup
 export const stopRecording = (): void => act('recorder.stop', {});
 
 /** Gives the memory back. */
-export function clearRecording(): void {
+export async function clearRecording(): Promise<void> {
+  if (wouldLoseMuch() && !(await askToDiscard())) return;
   panelView.setState({ recording: undefined, cursors: undefined });
   report('stopped');
 }

@@ -4,7 +4,8 @@ import { message } from '#app/message';
 import { openFile, saveFile } from '../../../link/files';
 import { notify } from '../../../state/notices';
 import { currentText } from '../../../state/text';
-import { commit, currentTable, useEditor } from './store';
+import { ask } from '../../../widgets/Dialog';
+import { commit, currentTable, isUnsaved, useEditor } from './store';
 
 /** Undefined when the user cancels. */
 export async function openCamFile(): Promise<HeldTable | undefined> {
@@ -18,6 +19,12 @@ export async function openCamFile(): Promise<HeldTable | undefined> {
 
 /** Undo brings back the table that it replaces. */
 export async function loadIntoEditor(): Promise<void> {
+  const question = {
+    title: message('unsaved.title'),
+    text: message('cam.replace'),
+    confirm: message('editor.discard'),
+  };
+  if (isUnsaved(useEditor.getState()) && !(await ask(question))) return;
   const opened = await openCamFile();
   if (!opened) return;
   commit(opened.table, []);
