@@ -1,34 +1,35 @@
 import { Eraser } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef } from 'react';
-import { create } from 'zustand';
+import { useEffect, useRef } from 'react';
 import type { AnalogReading } from '#app/contract/io';
 import { SaveImageButton } from '../../charts/SaveImageButton';
 import { TimeChart, type ChartHandle } from '../../charts/TimeChart';
 import { useCard, useStale } from '../../state/card';
 import { send } from '../../state/commands';
 import { attempt } from '../../state/notices';
-import { usePolled } from '../../state/polled';
 import { useText } from '../../state/text';
 import { IconButton } from '../../widgets/Button';
 import { Segmented, Select } from '../../widgets/Choice';
 import { LiveNumberField } from '../../widgets/NumberField';
-import { Readout } from '../../widgets/Readout';
+import { Badge, Readout } from '../../widgets/Readout';
 import { Section } from '../../widgets/Section';
 import styles from './analog-input.module.css';
+import { sampleFromNow, usePeriod, useReadings } from './sampler';
 import { trendOf } from './trend';
 
 const PERIOD = { min: 200, max: 10_000, integer: true };
 const SHOWN_READINGS = 150;
+/** Within this share of full scale, a 12-bit converter is on its last count or two. */
+const END_OF_RANGE = 0.999;
 /** Each value of CFG_DaqAiRanges halves the one before. */
 const fullScale = (range: number): number => 10 / 2 ** range;
-
-const usePeriod = create(() => ({ ms: 200 }));
 
 function Channel({ channel, reading, stale }: { channel: number; reading: AnalogReading; stale: boolean }) {
   const t = useText();
   const value = reading.channels[channel];
+  const clipped = value && Math.abs(value.volts) >= END_OF_RANGE * fullScale(reading.range);
+  const warning = clipped && <Badge tone="warning">{t('analog.atEndOfRange')}</Badge>;
   return (
-    <Section title={t('analog.channel', { channel })}>
+    <Section title={t('analog.channel', { channel })} actions={warning}>
       {value ? (
         <div className={styles.values}>
           <Readout
@@ -56,17 +57,21 @@ export default function AnalogInputPanel() {
   const t = useText();
   const { number: device, features } = useCard();
   const { ms } = usePeriod();
-  const { value: reading, refresh, ...polled } = usePolled('io.readAnalog', { device }, ms);
-  const stale = useStale() || polled.stale;
+  const { reading, failed = false } = useReadings((all) => all[device]) ?? {};
+  const stale = useStale() || failed;
   const chart = useRef<ChartHandle>(null);
   const trend = trendOf(device, features.analogInputs);
   const channels = Array.from({ length: features.analogInputs }, (_, channel) => channel);
 
-  const record = useEffectEvent((latest: AnalogReading) => trend.add(latest, ms));
-  useEffect(() => reading && record(reading), [reading]);
+  useEffect(() => void sampleFromNow(device), [device]);
 
   const change = (part: { differential?: boolean; range?: number }) =>
-    void attempt(() => send('io.setAnalog', { device, ...part })).then(refresh);
+    void attempt(() => send('io.setAnalog', { device, ...part })).then(() => sampleFromNow(device));
+  function changePeriod(wanted: number): Promise<void> {
+    usePeriod.setState({ ms: wanted });
+    return sampleFromNow(device);
+  }
+
   const chartActions = (
     <>
       <IconButton icon={Eraser} label={t('analog.clear')} onClick={() => trend.clear()} />
@@ -100,13 +105,7 @@ export default function AnalogInputPanel() {
                 />
               </>
             )}
-            <LiveNumberField
-              label={t('analog.period')}
-              unit="ms"
-              range={PERIOD}
-              value={ms}
-              onCommit={(wanted) => usePeriod.setState({ ms: wanted })}
-            />
+            <LiveNumberField label={t('analog.period')} unit="ms" range={PERIOD} value={ms} onCommit={changePeriod} />
           </div>
           <p className="hint">{t('analog.help', { min: PERIOD.min, max: PERIOD.max })}</p>
         </Section>
