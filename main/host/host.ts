@@ -1,6 +1,10 @@
+import type { DeviceListing } from '#app/card/status';
 import { hostCommands } from '#app/contract/host';
 import type { Link } from '#app/contract/link';
-import type { Message } from '#app/message';
+import { nearestLanguage } from '#app/languages';
+import { message, type Message } from '#app/message';
+import { translate } from '#locales/translate';
+import { ignoreSuspendKey, keepAwake } from '../device/firmware/keep-awake';
 import { Supervisor } from '../device/supervisor';
 import { answering } from './answer';
 import { BUILT } from './built';
@@ -13,19 +17,42 @@ export interface PageSession extends Link {
   close(): void;
 }
 
+/** Keeps the system awake for these cards, until the returned function is called. */
+export type SleepBlocker = (cards: DeviceListing[], onFailure: () => void) => () => void;
+
+const blockForRealCards: SleepBlocker = (cards, onFailure) =>
+  cards.every(({ simulated }) => simulated) ? () => {} : keepAwake(onFailure);
+
 /** What the window and `serve` have in common: the device worker, the settings, and a session for each page. */
 export class Host {
   readonly settings: SettingsStore;
   private readonly supervisor: Supervisor;
   private readonly warnings: Message[] = [];
+  private readonly releases: (() => void)[] = [];
 
-  constructor(dataDir: string, driver?: string) {
+  constructor(dataDir: string, driver?: string, blockSleep = blockForRealCards) {
     this.settings = new SettingsStore(dataDir);
     this.supervisor = new Supervisor({
       workerFile: BUILT.deviceWorker,
       driver: driver ?? this.settings.current.driver,
       dataDir,
     });
+    this.supervisor.watchDownloads(() => this.guardDownloads(blockSleep));
+  }
+
+  /** Whether firmware is being written, which `shutdown` would wait for. */
+  get downloading(): boolean {
+    return this.supervisor.downloading.length > 0;
+  }
+
+  /** Tells the pages why the user cannot close the utility now. */
+  explainDownload(): void {
+    this.supervisor.announce(message('firmware.cannotClose', { card: this.downloadingNames }));
+  }
+
+  /** Stops the motion that the utility started. */
+  halt(): void {
+    this.supervisor.halt();
   }
 
   /** The next page to load is told this. */
@@ -51,6 +78,26 @@ export class Host {
   }
 
   async shutdown(): Promise<void> {
+    if (this.downloading) this.tellEveryone(message('firmware.endsAfter', { card: this.downloadingNames }));
     await Promise.all([this.supervisor.shutdown(), this.settings.flush()]);
+  }
+
+  private get downloadingNames(): string {
+    return this.supervisor.downloading.map(({ name }) => name).join(', ');
+  }
+
+  private guardDownloads(blockSleep: SleepBlocker): void {
+    for (const release of this.releases.splice(0)) release();
+    if (!this.downloading) return;
+    const onFailure = () => this.tellEveryone(message('firmware.maySleep'));
+    this.releases.push(blockSleep(this.supervisor.downloading, onFailure), ignoreSuspendKey());
+  }
+
+  /** Whoever sent a signal may be looking at the terminal, not at a page. */
+  private tellEveryone(text: Message): void {
+    const language =
+      this.settings.current.language ?? nearestLanguage(new Intl.DateTimeFormat().resolvedOptions().locale);
+    console.error(translate(language, text));
+    this.supervisor.announce(text);
   }
 }

@@ -1,23 +1,42 @@
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const PARENT_CHECK_MS = 200;
+// The last two are Ctrl+\ and, on Windows, Ctrl+Break.
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
 
-/**
- * Replaces dying on a signal with `handler`, until the returned function is called. A second Ctrl+C is
- * caught too: it must not cut short the stopping of an axis.
- */
-export function onEndSignal(handler: () => void): () => void {
-  for (const signal of SIGNALS) process.on(signal, handler);
-  const watch = process.env.npm_lifecycle_event === 'start' ? watchParent(handler) : undefined;
+const handlers = new Set<{ handler: () => void }>();
+let giveBack: (() => void) | undefined;
+
+function dispatch(): void {
+  for (const { handler } of handlers) handler();
+}
+
+/** A library's clean-up listener sends the signal again, which on Windows ends the process on the spot. */
+function takeOver(): () => void {
+  const others = SIGNALS.map((signal) => ({ signal, listeners: process.rawListeners(signal) as (() => void)[] }));
+  for (const { signal, listeners } of others) {
+    process.on(signal, dispatch);
+    for (const listener of listeners) process.off(signal, listener);
+  }
   return () => {
-    clearInterval(watch);
-    for (const signal of SIGNALS) process.off(signal, handler);
+    for (const { signal, listeners } of others) {
+      for (const listener of listeners) process.on(signal, listener);
+      process.off(signal, dispatch);
+    }
   };
 }
 
-/** `npm start` passes a signal on to its shell, which dies of it without telling us. */
-function watchParent(onGone: () => void): NodeJS.Timeout {
-  const parent = process.ppid;
-  return setInterval(() => process.ppid !== parent && onGone(), PARENT_CHECK_MS).unref();
+/**
+ * Replaces dying on a signal with `handler`, until the returned function is called. A second Ctrl+C is
+ * caught too: it must not cut short the stopping of an axis, or a firmware download.
+ */
+export function onEndSignal(handler: () => void): () => void {
+  const entry = { handler };
+  handlers.add(entry);
+  giveBack ??= takeOver();
+  return () => {
+    handlers.delete(entry);
+    if (handlers.size > 0) return;
+    giveBack?.();
+    giveBack = undefined;
+  };
 }
 
 /** For a command that serves until it is told to end. Later signals are ignored while it cleans up. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app, dialog, Menu, type WebContents } from 'electron';
+import { app, dialog, Menu, powerSaveBlocker, type WebContents } from 'electron';
 import { nearestLanguage } from '#app/languages';
 import { describeError } from '#app/message';
 import { translate } from '#locales/translate';
@@ -25,14 +25,19 @@ function driverArgument(): string | undefined {
   return typeof values.driver === 'string' ? resolveDriver(values.driver) : undefined;
 }
 
+function blockSleep(): () => void {
+  const blocker = powerSaveBlocker.start('prevent-app-suspension');
+  return () => void powerSaveBlocker.stop(blocker);
+}
+
 function start(): void {
-  const host = new Host(dataDir, driverArgument());
+  const host = new Host(dataDir, driverArgument(), blockSleep);
   let frame: Frame | undefined;
   let stopped: Promise<void> | undefined;
   let confirming = false;
   const language = () => host.settings.current.language ?? nearestLanguage(app.getLocale());
 
-  /** Every way out leads through here, so that motion stops before the process ends. */
+  /** Every way out leads through here, so that motion stops and a download finishes before the process ends. */
   function end(fault?: unknown): void {
     frame?.saveSize();
     stopped ??= host.shutdown().finally(() => {
@@ -46,8 +51,10 @@ function start(): void {
 
   /** Only the user's own closing is questioned. A signal or the system's shutdown cannot wait for an answer. */
   function closeByUser(contents: WebContents): void {
+    if (host.downloading) return host.explainDownload();
     if (confirming) return;
     confirming = true;
+    host.halt();
     confirmClose(contents, language()).then((confirmed) => {
       confirming = false;
       if (confirmed) end();
@@ -78,6 +85,9 @@ function start(): void {
       window.on('close', (event) => {
         event.preventDefault();
         closeByUser(window.webContents);
+      });
+      window.on('query-session-end', (event) => {
+        if (host.downloading) event.preventDefault();
       });
       window.on('session-end', () => end());
       app.on('second-instance', () => {
