@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { Code } from '#app/card/error-codes';
 import { IMAGE } from '#app/firmware/testing/image';
 import { canBuildShim, startShim } from '#bridge/shim/testing/start-shim';
+import { ROOT } from '../build/setup/run';
+import { Supervisor } from '../main/device/supervisor';
 import { connectAsPage, test as base } from './support/command-line';
 import { expect } from './support/fixture';
 import { PCI_1245 } from './support/outside-card';
@@ -139,6 +141,28 @@ test('quitting waits for the download', async ({ launch, shim, pick, cli }) => {
   await shim.advance(WRITE_MS);
   expect(await utility.exited).toBe(0);
   await cli([...shim.args, '--device=0x27000000', 'firmware', 'info']).prints(/DSP +1\.0\.0\.4/);
+});
+
+test('a fault in the device worker ends it only after the download', async ({ shim, folder }) => {
+  const workerFile = join(folder, 'faulty-worker.cjs');
+  writeFileSync(
+    workerFile,
+    `require(${JSON.stringify(join(ROOT, 'out/main/device-worker.cjs'))});
+    require('node:worker_threads').parentPort.on('message', ({ name }) => {
+      if (name === 'fault') throw 'A fault for the test';
+    });`,
+  );
+  const supervisor = new Supervisor({ workerFile, driver: shim.library, dataDir: folder });
+  const session = supervisor.connect();
+  await session.request('card.open', { device: PCI_1245 });
+  await session.request('firmware.start', { ...REQUEST, bytes: IMAGE.bytes });
+  await session.request('fault', {});
+  expect((await session.request('firmware.downloads', {})).value).toHaveLength(1);
+
+  const notices = async () => (await session.request('status.next', { since: 0 })).value?.notices;
+  await expect.poll(() => shim.advance(WRITE_MS).then(notices)).toMatchObject([{ key: 'worker.recovered' }]);
+  expect((await session.request('firmware.versions', { device: PCI_1245 })).value.card.versions.dsp).toBe('1.0.0.4');
+  await supervisor.shutdown();
 });
 
 test('Ctrl+C ends serve only after the download', async ({ shim, cli }) => {
