@@ -30,7 +30,7 @@ export const configDialogs = {
   'configDialog.format': ['Format', '格式', '檔案類型'],
   'configDialog.layout': ['Layout', '布局', '格式'],
   'configDialog.cfgAbout': ['A .cfg is plain text, and suits every version of the driver.', '.cfg 是纯文本，适用于所有版本的驱动程序。', '.cfg 是純文字，適用於所有版本的驅動程式。'],
-  'configDialog.backupsAbout': ['A card is backed up before each load, restore and firmware download. Review one to see what restoring it would change.', '每次加载配置、恢复备份或下载固件之前都会备份板卡。点击“查看”可了解恢复后会有哪些变化。', '每次載入組態、還原備份或下載韌體之前都會備份軸卡。按「檢視」可了解還原後會有哪些變更。'],
+  'configDialog.backupsAbout': ['A card is backed up before each load, restore and firmware download. Review one to see what restoring it would change. A card keeps its first backup, its latest 100 and those for firmware.', '每次加载配置、恢复备份或下载固件之前都会备份板卡。点击“查看”可了解恢复后会有哪些变化。每块板卡保留第一个备份、最近 100 个备份以及固件下载前的备份。', '每次載入組態、還原備份或下載韌體之前都會備份軸卡。按「檢視」可了解還原後會有哪些變更。每張軸卡保留第一個備份、最近 100 個備份以及韌體下載前的備份。'],
   'configDialog.noBackups': ['There are no backups yet.', '还没有备份。', '尚無備份。'],
   'configDialog.time': ['Time', '时间', '時間'],
   'configDialog.reason': ['Made before', '备份时机', '備份時機'],

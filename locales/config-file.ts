@@ -27,6 +27,7 @@ export const configFile = {
   'config.badLastLine': ['Line {line}: “{text}” is not Key=value, a [section] or a comment. The file ends there, and is perhaps cut short.', '第 {line} 行：“{text}”不是“键=值”、[节] 或注释。文件到此结束，可能已被截断。', '第 {line} 行：「{text}」不是「鍵=值」、[區段] 或註解。檔案到此結束，可能已被截斷。'],
   'config.keyTwice': ['Line {line}: {key} already has another value, on line {earlier}. Remove one of them.', '第 {line} 行：{key} 在第 {earlier} 行已有不同的值，请删除其中之一。', '第 {line} 行：{key} 在第 {earlier} 行已有不同的值，請刪除其中之一。'],
   'config.cutShort': ['The file is perhaps cut short: its last axis, {axis}, has {keys} keys where others have {usual}.', '文件可能已被截断：最后的轴 {axis} 只有 {keys} 个键，其他轴有 {usual} 个。', '檔案可能已被截斷：最後的軸 {axis} 只有 {keys} 個鍵，其他軸有 {usual} 個。'],
+  'config.cutValue': ['The file is perhaps cut short: it stops in line {line}, “{text}”, whose value may have lost digits.', '文件可能已被截断：它止于第 {line} 行“{text}”，该值可能缺少位数。', '檔案可能已被截斷：它止於第 {line} 行「{text}」，該值可能缺少位數。'],
   'config.axisGaps': ['The file has no settings for axis {axes}.', '文件中没有轴 {axes} 的设置。', '檔案中沒有軸 {axes} 的設定。'],
   'config.unknownKeys': ['Unknown keys, kept in a .cfg but never sent to a card: {keys}.', '未知的键（保留在 .cfg 中，但不会写入板卡）：{keys}。', '未知的鍵（保留在 .cfg 中，但不會寫入軸卡）：{keys}。'],
   'config.binSize': ['A .bin of {size} bytes is no config, or is cut short. The 2012 layout has 1128 bytes for 4 axes and 1688 for 6; the 2014 layout has 3536.', '{size} 字节的 .bin 不是配置文件，或已被截断。2012 布局 4 轴为 1128 字节、6 轴为 1688 字节；2014 布局为 3536 字节。', '{size} 位元組的 .bin 不是組態檔，或已被截斷。2012 格式 4 軸為 1128 位元組、6 軸為 1688 位元組；2014 格式為 3536 位元組。'],
@@ -78,5 +79,6 @@ export const configFile = {
   'config.cli.device': ['Device', '设备', '裝置'],
   'config.cli.axis': ['Axis {axis}', '轴 {axis}', '軸 {axis}'],
   'config.cli.notLoaded': ['Nothing was written to the card.', '未向板卡写入任何内容。', '未向軸卡寫入任何內容。'],
+  'config.cli.cutValue': ['Nothing was written to the card. Copy the file again, or, if its last line is right, end that line.', '未向板卡写入任何内容。请重新复制该文件；如果最后一行无误，请在该行末尾换行。', '未向軸卡寫入任何內容。請重新複製該檔案；如果最後一行無誤，請在該行末尾換行。'],
   'table.notIndexed': ['Line {line} starts with “{text}” where the other rows have their number. If it is a total or a note, delete it.', '第 {line} 行以“{text}”开头，而其他行是序号。若为合计或备注，请将其删除。', '第 {line} 行以「{text}」開頭，而其他列是序號。若為合計或備註，請將其刪除。'],
 } as const satisfies Catalog;

@@ -2,7 +2,7 @@ import { AXIS_PROPERTIES, DEVICE_PROPERTIES, PROPERTIES, type PropertyName } fro
 import { placeholderOf } from '../card/property-rules';
 import { message, type Message } from '../message';
 
-/** Raw driver values by .cfg key. A setting that no file holds goes by its property name, as `PAR_AxJerk` does. */
+/** Raw driver values by .cfg key. A setting that no vendor's file holds goes by its property name, as `PAR_AxJerk` does. */
 export type ConfigSection = Record<string, number>;
 
 /** Any key may be absent, which leaves a card's value alone. */
@@ -56,7 +56,10 @@ export function nearlyEqual(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
 }
 
-/** Gives what was read from a card every key of a vendor's file: the vendor's driver takes a missing key as 0. */
+/**
+ * Gives what was read from a card every key of a vendor's file: the vendor's driver takes a missing key as 0.
+ * A setting that has no such key, as the S-curve has none, is added if it was changed.
+ */
 export function completeConfig(read: Config): Config {
   const complete = (scope: Scope, section: ConfigSection): ConfigSection => {
     const filled: ConfigSection = {};
@@ -66,6 +69,10 @@ export function completeConfig(read: Config): Config {
       filled[key] = section[key] ?? placeholderOf(name) ?? defaultIn(section, name);
     }
     if (scope === 'axis') for (const key of KEYS_WITHOUT_PROPERTY) filled[key] = 0;
+    for (const [key, name] of SETTINGS[scope]) {
+      const value = section[key];
+      if (key === name && value !== undefined && value !== defaultIn(section, name)) filled[key] = value;
+    }
     return filled;
   };
   return { device: complete('device', read.device), axes: read.axes.map((axis) => complete('axis', axis)) };

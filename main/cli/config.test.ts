@@ -64,6 +64,14 @@ test('load maps axes and leaves a backup, but not on a dry run', async () => {
   expect(readdirSync(join(home, 'backups'))).toEqual([`${result.backup}.json`]);
 });
 
+test('load refuses a file that stops in the middle of a value', async () => {
+  const cut = EXAMPLE_TEXT.slice(0, EXAMPLE_TEXT.lastIndexOf('\nMaxVel=') + 13);
+  expect(await config('load', tempFile('a.cfg', cut), ...ON_1245E)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/may have lost digits[^]*Nothing was written/),
+  });
+});
+
 test('load names every fault', async () => {
   const file = tempFile('a.cfg', '[AXIS 0 Config]\nAcc=0\n[AXIS 1 Config]\nVelLow=9000\n');
   expect(await config('load', file, ...ON_1245E)).toMatchObject({

@@ -40,7 +40,9 @@ async function write(context: CliContext, file: string, { bytes, warnings }: Wri
 }
 
 async function load(context: CliContext, file: string, { map: axisMap, dryRun }: LoadOptions): Promise<void> {
-  const { config } = await read(context, file);
+  const { config, warnings } = await read(context, file);
+  // In the window a person reads the warning before anything is written. Here nobody has.
+  if (!dryRun && warnings.some(({ key }) => key === 'config.cutValue')) throw new Problem('config.cli.cutValue');
   await withCard(context, async (service, card) => {
     const request = { device: card.number, config, axisMap };
     const plan = await service.execute('config.plan', request);

@@ -47,6 +47,9 @@ const HEADING = /^\[([^\]]*)\]/;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 const MAX_U32 = 0xffff_ffff;
 const MAX_NAMED = 8;
+/** Each axis of a file saved from a card starts with these, and has this one among its last. */
+const FIRST_KEYS = ['PlsPerUnit', 'MaxAcc'];
+const LAST_KEY = 'MaxPosLag';
 
 const spellings = (keys: string[]) => new Map(keys.map((key) => [key.toLowerCase(), key]));
 const KNOWN_KEYS: Record<Scope, ReadonlyMap<string, string>> = {
@@ -138,11 +141,12 @@ function readSection({ name: section, entries }: Section, scope: Scope, extras: 
 
 function warningsFor(config: Config, extras: readonly ExtraEntry[]): Message[] {
   const warnings: Message[] = [];
-  const counts = config.axes.map((axis) => Object.keys(axis).length);
+  // A setting that goes by its property name is saved only for the axes that changed it.
+  const counts = config.axes.map((axis) => Object.keys(axis).filter((key) => SETTINGS.axis.get(key) !== key).length);
   const last = counts.pop() ?? 0;
   const usual = Math.max(0, ...counts);
   if (last < usual) warnings.push(message('config.cutShort', { axis: counts.length, keys: last, usual }));
-  const gaps = counts.flatMap((count, axis) => (count === 0 ? [String(axis)] : []));
+  const gaps = config.axes.slice(0, -1).flatMap((keys, axis) => (Object.keys(keys).length === 0 ? [String(axis)] : []));
   if (gaps.length > 0) warnings.push(message('config.axisGaps', { axes: someOf(gaps) }));
   const unknown = sectionsOf(config).flatMap(([place, section]) =>
     Object.keys(section).filter((key) => !KNOWN_KEYS[scopeOf(place)].has(key.toLowerCase())),
@@ -152,8 +156,20 @@ function warningsFor(config: Config, extras: readonly ExtraEntry[]): Message[] {
   return warnings;
 }
 
+/** A saved file that ends part way through its usual keys, and with no line end, may have lost digits: 8000 reads as 80. */
+function cutValue(text: string, sections: readonly Section[], config: Config): Message[] {
+  const line = text.split('\n').length;
+  const section = sections.find(({ entries }) => entries.at(-1)?.line === line);
+  const last = section?.entries.at(-1);
+  const keys = typeof section?.place === 'number' ? Object.keys(config.axes[section.place] ?? {}) : [];
+  const startsAsUsual = FIRST_KEYS.every((key, at) => keys[at] === key);
+  if (!last || !startsAsUsual || keys.includes(LAST_KEY)) return [];
+  return [message('config.cutValue', { line, text: excerpt(`${last.key}=${last.text}`) })];
+}
+
 export function readCfg(bytes: Uint8Array): ConfigFile {
-  const sections = splitSections(decodeText(bytes, MAX_CONFIG_BYTES));
+  const content = decodeText(bytes, MAX_CONFIG_BYTES);
+  const sections = splitSections(content);
   if (!sections.some(({ place, entries }) => place !== undefined && entries.length > 0)) {
     throw new Problem('config.notAConfig');
   }
@@ -166,7 +182,7 @@ export function readCfg(bytes: Uint8Array): ConfigFile {
     else for (const { key, text } of entries) extras.push({ section: name, key, text });
   }
   config.axes = Array.from(config.axes, (axis) => axis ?? {});
-  return { config, extras, warnings: warningsFor(config, extras) };
+  return { config, extras, warnings: [...cutValue(content, sections, config), ...warningsFor(config, extras)] };
 }
 
 /** Every digit, with no exponent, in any locale. */

@@ -62,7 +62,14 @@ describe('.cfg', () => {
 
   test('flags a file that is cut short, or skips an axis', () => {
     const cut = EXAMPLE_TEXT.slice(0, EXAMPLE_TEXT.lastIndexOf('\nVelHigh=16') + 11);
-    expect(read(cut).warnings).toEqual([{ key: 'config.cutShort', params: { axis: 3, keys: 6, usual: 123 } }]);
+    expect(read(cut).warnings).toMatchObject([
+      { key: 'config.cutValue', params: { text: 'VelHigh=16' } },
+      { key: 'config.cutShort', params: { axis: 3, keys: 6, usual: 123 } },
+    ]);
+    expect(read('[AXIS 0 Config]\nPlsPerUnit=1\nMaxAcc=50').warnings).toEqual([
+      { key: 'config.cutValue', params: { line: 3, text: 'MaxAcc=50' } },
+    ]);
+    expect(read(EXAMPLE_TEXT.trimEnd()).warnings).toEqual([]);
     expect(read('[AXIS 1 Config]\nAcc=1').warnings).toEqual([{ key: 'config.axisGaps', params: { axes: '0' } }]);
   });
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
+import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { configOf, type CardValues } from '#app/config/plan';
@@ -23,6 +23,7 @@ import type { Context } from '../context';
 import { readCardValues } from './read';
 
 const VERSION = 1;
+const KEPT_PER_CARD = 100;
 const FILE_NAME = /^(\w[\w-]{0,99})\.json$/;
 
 const versioned = z.looseObject({ version: z.int() });
@@ -55,7 +56,19 @@ export async function backUpCard(
   } catch (error) {
     throw new Problem('config.noBackup', { cause: describeError(error) });
   }
+  // Old backups that cannot be removed are no reason to refuse a load.
+  await prune(dataDir, number, id).catch(() => {});
   return { id, ...info };
+}
+
+/** A card's first backup is the machine as it was found, and a firmware download's record names its own. Those stay. */
+async function prune(dataDir: string, cardNumber: number, newest: string): Promise<void> {
+  const isOfCard = (id: string) => id.split('-')[1] === cardNumber.toString(16);
+  const earlier = (await backupIds(dataDir)).filter((id) => isOfCard(id) && id !== newest).toSorted();
+  for (const id of earlier.slice(1, 1 - KEPT_PER_CARD)) {
+    const backup = await readBackup(dataDir, id).catch(() => undefined);
+    if (backup && backup.reason !== 'firmware') await rm(pathOf(dataDir, id));
+  }
 }
 
 function parseJson(bytes: Uint8Array): unknown {

@@ -229,6 +229,33 @@ test.each(CARDS)('card %d loads its own .cfg and .bin files back', async (device
   }
 });
 
+test('an S-curve survives a .cfg, and a .bin names it as lost', async () => {
+  const card = await openCard();
+  card.set(1, 'PAR_AxJerk', 1);
+  const config = await card.read();
+  const named = writeConfigFile('bin', { config }, '2014').warnings.map((warning) => translate('en', warning));
+  expect(named).toContain('The 2014 layout cannot hold Axis 1, PAR_AxJerk = 1.');
+  card.set(1, 'PAR_AxJerk', 0);
+  const file = readConfigFile('a.cfg', writeConfigFile('cfg', { config }).bytes);
+  expect(file.warnings).toEqual([]);
+  await card.apply(file.config);
+  expect(card.get(1, 'PAR_AxJerk')).toBe(1);
+});
+
+test('a card keeps its first backup, its latest 100 and those for firmware', async () => {
+  const card = await openCard();
+  const folder = join(card.dataDir, 'backups');
+  const { backup } = await card.apply(axes({ Acc: 5 }));
+  const text = readFileSync(join(folder, `${backup.id}.json`), 'utf8');
+  const old = Array.from({ length: 104 }, (_, at) => `20010101T000000${100 + at}Z-27000000.json`);
+  const ofAnother = '20010101T000000102Z-28002000.json';
+  for (const name of [...old, ofAnother]) writeFileSync(join(folder, name), text);
+  writeFileSync(join(folder, old[2]), text.replace('"load"', '"firmware"'));
+  await card.apply(axes({ Acc: 6 }));
+  const kept = readdirSync(folder);
+  expect([...old, ofAnother].filter((name) => !kept.includes(name))).toEqual([old[1], old[3], old[4], old[5]]);
+});
+
 describe.skipIf(!hasShared)('real files', () => {
   test.each(CARDS)('all load on card %d, but the one for a faster card', async (device) => {
     const card = await openCard(device);
