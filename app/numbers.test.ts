@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatNumber, parseNumber, rangeFault } from './numbers';
+import { formatNumber, parseNumber, rangeFault, requireInRange } from './numbers';
 
 test.each([
   ['1,5', 1.5],
@@ -41,4 +41,12 @@ test('a range names its bounds, and includes them unless told otherwise', () => 
 
 test('prints plain decimals', () => {
   expect([0.1 + 0.2, 5e8, 1e-7, -0].map(formatNumber)).toEqual(['0.3', '500000000', '0.0000001', '0']);
+});
+
+test('a limit typed as it is shown is the limit, and one digit more is refused', () => {
+  const range = { min: 1 / 3, max: 5_000_000 / 3 };
+  expect(requireInRange(1_666_666.666_666_7, range, 'MaxVel')).toBe(range.max);
+  expect(requireInRange(0.333_333_333_333_33, range, 'MaxVel')).toBe(range.min);
+  expect(() => requireInRange(1_666_666.666_666_8, range, 'MaxVel')).toThrow('number.range');
+  expect(() => requireInRange(0, { min: 0, max: 1, aboveMin: true }, 'Acc')).toThrow('number.aboveRange');
 });

@@ -46,10 +46,14 @@ export function rangeFault(value: number, range: NumberRange, field: FieldName):
   return message(key, { field, value, min: integer && aboveMin ? min + 1 : min, max });
 }
 
+/** A limit such as 5000000 / 3 has more digits than are shown. Typed as it is shown, it is the limit itself. */
 export function requireInRange(value: number, range: NumberRange, field: FieldName): number {
   const fault = rangeFault(value, range, field);
-  if (fault) throw Problem.from(fault);
-  return value;
+  if (!fault) return value;
+  const limits = range.integer ? [] : range.aboveMin ? [range.max] : [range.min, range.max];
+  const limit = limits.find((exact) => Number.isFinite(exact) && Number(formatNumber(exact)) === value);
+  if (limit === undefined) throw Problem.from(fault);
+  return limit;
 }
 
 /** Plain decimal text in any locale, without the noise that binary fractions leave in the last digits. */

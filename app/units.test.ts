@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { axisUnits, pulsesPerUnit, showPosition, toDriverLength } from './units';
+import { axisUnits, pulsesPerUnit, showPosition, showRefusal, toDriverLength, toDriverRate } from './units';
 
 // 200 steps x 16 microsteps, geared 3:1, on a 5 mm screw: 9600 pulses for 5 mm.
 const SCREW = { unit: 'mm', stepsPerTurn: 200, microsteps: 16, motorTurns: 3, loadTurns: 1, lead: 5 };
@@ -23,4 +23,20 @@ test('a position shows enough digits to tell pulses apart', () => {
   expect(showPosition(12, axisUnits(1, undefined))).toBe('12');
   expect(showPosition(11.23, axisUnits(100, undefined))).toBe('11.23');
   expect(showPosition(-1, axisUnits(1, SCREW))).toBe('-0.0005');
+});
+
+const THIRDS = axisUnits(1, { unit: 'mm', stepsPerTurn: 200, microsteps: 3, motorTurns: 1, loadTurns: 1, lead: 2 });
+
+test('a rate typed as it is shown is the very rate that was shown', () => {
+  expect(toDriverRate(16_666.667, THIRDS, [8000, 5_000_000])).toBe(5_000_000);
+  expect(toDriverRate(26.666_667, THIRDS, [8000, 5_000_000])).toBe(8000);
+  expect(toDriverRate(10, THIRDS, [8000])).toBeCloseTo(3000, 9);
+});
+
+test('a refusal gives its lengths in the units shown, and its other figures as they are', () => {
+  const refusal = (target, limit) => ({
+    key: 'config.refusedMany',
+    params: { count: 2, cause: { key: 'axis.pastSoftLimit', params: { axis: 3, target, limit } } },
+  });
+  expect(showRefusal(refusal(6000, 4500), THIRDS)).toEqual(refusal(20, 15));
 });

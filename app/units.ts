@@ -1,3 +1,5 @@
+import { message, type Message, type MessageKey, type MessageParams } from './message';
+import { formatNumber } from './numbers';
 import type { Settings } from './settings';
 
 export type AxisScale = Settings['axisScales'][string];
@@ -47,4 +49,31 @@ export function toDriverLength(shown: number, units: AxisUnits): { length: numbe
 /** A speed or an acceleration for a field, without the digits that only the scale has added. */
 export function showRate(rate: number, { factor }: AxisUnits): number {
   return factor === 1 ? rate : Number((rate * factor).toPrecision(8));
+}
+
+/** A typed rate in the driver's units. One that reads as one of `known` is that very value, whatever `showRate` left out. */
+export function toDriverRate(shown: number, units: AxisUnits, known: readonly number[]): number {
+  return known.find((rate) => formatNumber(showRate(rate, units)) === formatNumber(shown)) ?? shown / units.factor;
+}
+
+/** The lengths and rates among the parameters of each refusal that the device words in the driver's units. */
+const MEASURES: Partial<Record<MessageKey, readonly string[]>> = {
+  'axis.pastSoftLimit': ['target', 'limit'],
+  'axis.pastCounter': ['target', 'limit'],
+  'compare.mustRise': ['position', 'before'],
+  'compare.mustFall': ['position', 'before'],
+  'number.range': ['value', 'min', 'max'],
+  'number.aboveRange': ['value', 'min', 'max'],
+  'property.aboveCeiling': ['value', 'max'],
+  'speed.lowAboveHigh': ['velLow', 'velHigh'],
+};
+
+/** The device's refusal of a length or a rate, with its figures in the units that were typed. */
+export function showRefusal({ key, params }: Message, units: AxisUnits): Message {
+  const show = (name: string, value: MessageParams[string]) => {
+    if (typeof value === 'object') return showRefusal(value, units);
+    return typeof value === 'number' && MEASURES[key]?.includes(name) ? showRate(value, units) : value;
+  };
+  const shown = params && Object.entries(params).map(([name, value]) => [name, show(name, value)] as const);
+  return message(key, shown && Object.fromEntries(shown));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixture';
-import { axisPosition, axisState, button, field, openCard, radio, reading } from './support/screen';
+import { axisPosition, axisState, button, field, messages, openCard, radio, reading } from './support/screen';
 
 const device = 0x27000000;
 
@@ -107,4 +107,67 @@ test('the dialogs: range, home mode, external drive, compare and latch', async (
   await expect(reading(dialog, 'In the comparator')).toHaveText('1000');
   await button(dialog, 'Latch Now').click();
   await expect(reading(dialog, 'Latched command')).toHaveText('100');
+});
+
+test('units hold in every field, dialog and refusal', async ({ page, utility }) => {
+  const dialog = page.getByRole('dialog');
+  const held = async (name) => (await utility.request('setup.read', { device, axis: 0 }))[name];
+  await button(page, 'Units').click();
+  await radio(dialog, 'inch').check();
+  await field(dialog, 'Microsteps per step').fill('3');
+  await field(dialog, 'Travel per load turn').fill('0,2');
+  await radio(dialog, 'mm').check();
+  await expect(field(dialog, 'Travel per load turn')).toHaveValue('5.08');
+  await field(dialog, 'Travel per load turn').fill('2');
+  await button(dialog, 'OK').click();
+
+  // At 300 pulses to the mm, the card's 5,000,000 pulses a second are shown rounded up.
+  await field(page, 'VelHigh').fill('16666.667');
+  await button(page, 'Set Parameters').click();
+  await expect.poll(() => held('PAR_AxVelHigh')).toBe(5_000_000);
+  await button(page, 'View/Set Range').click();
+  await field(dialog, 'Max Velocity').fill('100');
+  await button(dialog, 'Close').click();
+  await expect(messages(page)).toContainText('VelHigh is 16666.667; it must not exceed MaxVel, which is 100.');
+
+  const config = { device: {}, axes: [{ SwPelEnable: 1, SwPelValue: 4500 }] };
+  await utility.request('setup.edit', { device, config });
+  await field(page, 'Distance').fill('20');
+  await button(page, 'Move +').click();
+  await expect(reading(page, 'Last Error')).toContainText('would end at 20, past its soft limit at 15.');
+
+  await button(page, 'Compare, Latch').click();
+  await expect(field(dialog, 'Position')).toHaveValue('3');
+});
+
+test('a choice reaches the card only when it is confirmed', async ({ page, utility }) => {
+  const dialog = page.getByRole('dialog');
+  const held = () => utility.request('setup.read', { device, axis: 0 });
+  for (const [answer, values] of [
+    ['Cancel', { PAR_AxHomeExMode: 0, PAR_AxHomeCrossDistance: 10_000 }],
+    ['OK', { PAR_AxHomeExMode: 1, PAR_AxHomeCrossDistance: 500 }],
+  ]) {
+    await button(page, 'Home Mode').click();
+    await dialog.getByRole('textbox').fill('500');
+    await dialog.getByRole('combobox', { name: 'Home Mode' }).selectOption('HomeEx');
+    await dialog.getByRole('combobox').nth(1).press('ArrowDown');
+    await button(dialog, answer).click();
+    await expect(dialog).toBeHidden();
+    expect(await held()).toMatchObject(values);
+  }
+
+  await button(page, 'Compare, Latch').click();
+  await expect(radio(dialog, 'At or above')).toBeChecked();
+  await radio(dialog, 'At or above').press('ArrowRight');
+  await expect(radio(dialog, 'At or below')).toBeChecked();
+  expect(await held()).toMatchObject({ CFG_AxCmpMethod: 0 });
+  await button(dialog, 'Apply').click();
+  await expect.poll(held).toMatchObject({ CFG_AxCmpMethod: 1 });
+  await button(dialog, 'Close').click();
+
+  await field(page, 'VelHigh').fill('3000');
+  await button(page, 'External Drive').click();
+  await button(dialog, 'Set Ext Drive').click();
+  await expect(messages(page)).toContainText('The edited speeds are not on the card yet');
+  await expect(axisState(page)).toHaveText('Ready');
 });

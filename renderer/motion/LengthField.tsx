@@ -11,6 +11,7 @@ interface LengthFieldProps {
   text: string;
   onText: (text: string) => void;
   signed?: boolean;
+  disabled?: boolean;
 }
 
 function roundedPulses(text: string, units: AxisUnits): number | undefined {

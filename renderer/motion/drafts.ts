@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { SpeedField } from '#app/card/speeds';
+import type { CompareData } from '#app/contract/axis-extras';
 import { axisKey } from '#app/units';
 import { useAxisUnits, useCard } from '../state/card';
 
@@ -7,6 +8,8 @@ export type MoveMode = 'ptp' | 'continue' | 'home' | 'jog';
 
 /** The value of `homeMode` that stands for Acm_AxHomeEx. */
 export const HOME_EX = -1;
+
+export type CompareTexts = Record<'position' | 'table' | 'start' | 'end' | 'interval', string>;
 
 /** What has been typed for an axis. It is in the axis's shown units, and is dropped when they change. */
 interface Typed {
@@ -19,6 +22,7 @@ interface Typed {
   newPos: string;
   newVel: string;
   newTarget: string;
+  compare: CompareTexts;
 }
 
 interface Chosen {
@@ -28,17 +32,26 @@ interface Chosen {
   homeMode: number;
   /** HomeEx sets off the other way if the switch is on. */
   homeExBySwitch: boolean;
+  compareKind: CompareData['kind'];
 }
 
 export type Draft = Typed & Chosen;
 
-const CHOSEN: Chosen = { mode: 'ptp', absolute: false, stepJog: false, homeMode: 0, homeExBySwitch: false };
+const CHOSEN: Chosen = {
+  mode: 'ptp',
+  absolute: false,
+  stepJog: false,
+  homeMode: 0,
+  homeExBySwitch: false,
+  compareKind: 'single',
+};
 
 /** The same short travels whatever the scale: 10,000 of a unit that is 1,000 pulses could wreck a machine. */
 function firstTyped(pulsesPerShown: number): Typed {
   const shown = (pulses: number) => String(Number((pulses / pulsesPerShown).toPrecision(1)));
   const [distance, step, newPos, newVel] = [shown(10_000), shown(100), shown(3000), shown(4000)];
-  return { speeds: {}, distance, position: '0', step, newPos, newVel, newTarget: '0' };
+  const compare = { position: shown(1000), table: '', start: shown(1000), end: shown(9000), interval: shown(1000) };
+  return { speeds: {}, distance, position: '0', step, newPos, newVel, newTarget: '0', compare };
 }
 
 const useDrafts = create<Record<string, Draft & { units: string }>>(() => ({}));

@@ -3,12 +3,12 @@ import type { Speeds } from '#app/card/speeds';
 import { message, type Message } from '#app/message';
 import { toDriverLength, type AxisUnits } from '#app/units';
 import { useAxisSettings, useAxisUnits } from '../state/card';
-import { send } from '../state/commands';
 import { useSettings } from '../state/settings';
 import { readNumber } from '../widgets/NumberField';
 import { HOME_EX, useDraft } from './drafts';
 import { holdJog } from './jog';
 import { useAxisAction } from './last-refusal';
+import { sendMeasures } from './send-measures';
 import { hasSpeedEdits, speedsOnScreen } from './speeds';
 
 export type Direction = 1 | -1;
@@ -43,7 +43,7 @@ export function useMoves(axis: number) {
 
   function moveBy(direction: Direction, text: string, field: Message): void {
     withSpeeds((mover) =>
-      send('axis.moveBy', { ...mover, distance: direction * readLength(text, field, units, false) }),
+      sendMeasures('axis.moveBy', { ...mover, distance: direction * readLength(text, field, units, false) }, units),
     );
   }
 
@@ -51,22 +51,29 @@ export function useMoves(axis: number) {
     const directionMode = (direction > 0 ? 0 : 1) + (draft.homeExBySwitch ? 2 : 0);
     withSpeeds((mover) =>
       draft.homeMode === HOME_EX
-        ? send('axis.homeEx', { ...mover, directionMode })
-        : send('axis.home', { ...mover, direction, mode: draft.homeMode }),
+        ? sendMeasures('axis.homeEx', { ...mover, directionMode }, units)
+        : sendMeasures('axis.home', { ...mover, direction, mode: draft.homeMode }, units),
     );
   }
 
   return {
     setSpeeds: () =>
-      withSpeeds((mover) => send('axis.setSpeeds', { ...mover, speeds: speedsOnScreen(draft, settings, units) })),
+      withSpeeds((mover) =>
+        sendMeasures('axis.setSpeeds', { ...mover, speeds: speedsOnScreen(draft, settings, units) }, units),
+      ),
     moveTo: () =>
       withSpeeds((mover) =>
-        send('axis.moveTo', { ...mover, position: readLength(draft.position, message('move.position'), units, true) }),
+        sendMeasures(
+          'axis.moveTo',
+          { ...mover, position: readLength(draft.position, message('move.position'), units, true) },
+          units,
+        ),
       ),
     /** What an arrow does in the chosen mode. */
     go(direction: Direction): void {
       if (draft.mode === 'ptp') moveBy(direction, draft.distance, message('move.distance'));
-      else if (draft.mode === 'continue') withSpeeds((mover) => send('axis.moveOn', { ...mover, direction }));
+      else if (draft.mode === 'continue')
+        withSpeeds((mover) => sendMeasures('axis.moveOn', { ...mover, direction }, units));
       else if (draft.mode === 'home') home(direction);
       else if (draft.stepJog) moveBy(direction, draft.step, message('move.step'));
       else withSpeeds((mover) => holdJog({ ...mover, direction, travel }));

@@ -1,14 +1,26 @@
 import { SPEED_FIELDS, speedRange, type SpeedField, type Speeds } from '#app/card/speeds';
 import type { AxisSettings } from '#app/card/status';
-import { message, Problem } from '#app/message';
+import { message, Problem, type Message } from '#app/message';
 import type { NumberRange } from '#app/numbers';
-import { showRate, type AxisUnits } from '#app/units';
+import { showRate, toDriverRate, type AxisUnits } from '#app/units';
 import { readNumber } from '../widgets/NumberField';
 import type { Draft } from './drafts';
 
 export function shownSpeedRange(field: SpeedField, settings: AxisSettings, units: AxisUnits): NumberRange {
   const range = speedRange(field, settings);
-  return { ...range, max: range.max * units.factor };
+  return { ...range, max: showRate(range.max, units) };
+}
+
+/** A typed speed or ramp, in the driver's units. */
+export function readRate(
+  text: string,
+  name: Message,
+  field: SpeedField,
+  settings: AxisSettings,
+  units: AxisUnits,
+): number {
+  const shown = readNumber(text, name, shownSpeedRange(field, settings, units));
+  return toDriverRate(shown, units, [settings[field], speedRange(field, settings).max, settings.velLow]);
 }
 
 export const hasSpeedEdits = ({ speeds, curve }: Draft): boolean =>
@@ -21,7 +33,7 @@ export function speedsOnScreen(draft: Draft, settings: AxisSettings, units: Axis
   for (const field of SPEED_FIELDS) {
     const text = draft.speeds[field];
     if (text === undefined) continue;
-    speeds[field] = readNumber(text, message(`speed.${field}`), shownSpeedRange(field, settings, units)) / units.factor;
+    speeds[field] = readRate(text, message(`speed.${field}`), field, settings, units);
   }
   const [low, high] = [showRate(speeds.velLow, units), showRate(speeds.velHigh, units)];
   if (low > high) throw new Problem('speed.lowAboveHigh', { velLow: low, velHigh: high });

@@ -105,3 +105,12 @@ test('a moving axis cannot be edited, nor can the card, but another axis can', a
   );
   expect(await refusedEdit({}, { PlsOutMde: 1 })).toBeUndefined();
 });
+
+test("a dialog's edit obeys the rules of Axis Setup", async () => {
+  const { run, refusal, read, device } = await openSetup();
+  const at = (values) => ({ device, axis: 0, values });
+  await run('axis.editProperties', at({ CFG_AxGenDoEnable: 0, CFG_AxCmpEnable: 1 }));
+  await run('axis.editProperties', at({ CFG_AxGenDoEnable: 1 }));
+  expect(await read(0)).toMatchObject({ CFG_AxGenDoEnable: 1, CFG_AxCmpEnable: 0 });
+  expect(await refusal('axis.editProperties', at({ CFG_AxSdEnable: 1 }))).toMatchObject({ key: 'setup.notSent' });
+});

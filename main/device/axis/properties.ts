@@ -1,7 +1,7 @@
 import { AXIS_PROPERTIES, PROPERTIES, type AxisProperty } from '#app/card/properties';
 import type { axisPropertyCommands } from '#app/contract/axis-extras';
 import { Problem } from '#app/message';
-import { editConfig } from '../config/apply';
+import { editSettings } from '../axis-setup/edit';
 import type { Context, Handlers } from '../context';
 
 function propertyNamed(name: string): AxisProperty {
@@ -27,11 +27,12 @@ export function propertyService({ api, cards }: Context): Handlers<typeof axisPr
       }
       return values;
     },
-    'axis.editProperties': async ({ values, ...target }) => {
+    'axis.editProperties': async ({ values, ...target }, { signal }) => {
       const card = cards.get(target.device);
       const edited = card.axis(target.axis);
       const section = Object.fromEntries(Object.entries(values).map(([name, value]) => [keyOf(name), value]));
-      await editConfig(api, card, { device: {}, axes: card.axes.map((axis) => (axis === edited ? section : {})) });
+      const axes = card.axes.map((axis) => (axis === edited ? section : {}));
+      await editSettings(api, card, { config: { device: {}, axes } }, signal);
     },
   };
 }

@@ -1,7 +1,10 @@
 import { useEffect, useState } from 'react';
 import { AxisState } from '#app/card/constants';
 import type { AxisInput } from '#app/card/machine';
+import { Problem } from '#app/message';
+import { useDraft } from '../../motion/drafts';
 import { useAxisAction } from '../../motion/last-refusal';
+import { hasSpeedEdits } from '../../motion/speeds';
 import { useAxisStatus, useCard } from '../../state/card';
 import { act, send } from '../../state/commands';
 import { usePolled } from '../../state/polled';
@@ -45,9 +48,16 @@ export function ExternalDriveDialog(props: AxisDialogProps) {
   const { axis } = props;
   const { number: device, features } = useCard();
   const run = useAxisAction(axis);
+  const [draft] = useDraft(axis);
   const [wanted, setWanted] = useState<Mode>('jog');
   const state = useAxisStatus(axis, (status) => status.state);
   const armed = state === AxisState.ExtJog ? 'jog' : state === AxisState.ExtMpg ? 'mpg' : undefined;
+
+  function arm(): Promise<void> {
+    // The axis would run at the card's speeds, not at those on screen.
+    if (hasSpeedEdits(draft)) throw new Problem('external.unsentSpeeds');
+    return send('axis.startExternalDrive', { device, axis, mode: wanted });
+  }
 
   // However the dialog goes, the inputs must lose their hold on the axis.
   useEffect(() => () => act('axis.endExternalDrive', { device, axis }), [device, axis]);
@@ -65,11 +75,7 @@ export function ExternalDriveDialog(props: AxisDialogProps) {
         onChange={setWanted}
       />
       <div className="row">
-        <Button
-          look="motion"
-          disabled={armed !== undefined}
-          onClick={() => run((target) => send('axis.startExternalDrive', { ...target, mode: wanted }))}
-        >
+        <Button look="motion" disabled={armed !== undefined} onClick={() => run(arm)}>
           {t('external.set')}
         </Button>
         <Button disabled={!armed} onClick={() => act('axis.endExternalDrive', { device, axis })}>

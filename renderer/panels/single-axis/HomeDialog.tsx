@@ -1,17 +1,20 @@
 import { useState } from 'react';
 import { HOME_MODES } from '#app/card/constants';
 import { OPTIONS } from '#app/card/options';
+import { message } from '#app/message';
 import type { HomeModeName } from '#app/motion/home-modes';
 import { sketchHoming, sketchStarts, type SketchStart } from '#app/motion/home-sketch';
+import { formatNumber } from '#app/numbers';
 import { showRate } from '#app/units';
 import { useDraft } from '../../motion/drafts';
 import { HomeModeSelect } from '../../motion/HomeModeSelect';
-import { lengthRange } from '../../motion/moves';
+import { LengthField } from '../../motion/LengthField';
+import { readLength } from '../../motion/moves';
 import { useAxisUnits } from '../../state/card';
+import { attempt } from '../../state/notices';
 import { useText } from '../../state/text';
 import { Checkbox, Segmented, Select } from '../../widgets/Choice';
-import { LiveNumberField } from '../../widgets/NumberField';
-import { useAxisProperties } from './axis-properties';
+import { useAxisProperties, type Values } from './axis-properties';
 import { AxisDialog, type AxisDialogProps } from './AxisDialog';
 import styles from './dialogs.module.css';
 import { HomeDiagram } from './HomeDiagram';
@@ -75,17 +78,25 @@ export function HomeDialog(props: AxisDialogProps) {
   const [homeMode, setHomeMode] = useState(draft.homeMode);
   const [homeExBySwitch, setBySwitch] = useState(draft.homeExBySwitch);
   const units = useAxisUnits(props.axis);
-  const { values, stale, write } = useAxisProperties(props.axis, PROPERTIES);
+  const { values: held, stale, send } = useAxisProperties(props.axis, PROPERTIES);
+  const [chosen, setChosen] = useState<Values<(typeof PROPERTIES)[number]>>({});
+  const [typedCross, setTypedCross] = useState<string>();
+  const values = { ...held, ...chosen };
   const { PAR_AxHomeCrossDistance: crossDistance, CFG_AxHomeResetEnable: resets } = values;
+  const heldCross = crossDistance === undefined ? undefined : formatNumber(showRate(crossDistance, units));
   const mode = HOME_MODES[homeMode];
+  const choose = (name: keyof typeof chosen, value: number) => setChosen({ ...chosen, [name]: value });
 
-  function accept(): void {
+  async function accept(): Promise<void> {
+    const isEdited = typedCross !== undefined && typedCross !== heldCross;
+    const length = isEdited ? readLength(typedCross, message('home.crossDistance'), units, false) : undefined;
+    await send({ ...chosen, PAR_AxHomeCrossDistance: length });
     edit({ homeMode, homeExBySwitch });
     props.onClose();
   }
 
   return (
-    <AxisDialog name="home.mode" width={940} onAccept={accept} {...props}>
+    <AxisDialog name="home.mode" width={940} onAccept={() => void attempt(accept)} {...props}>
       <div className={styles.home}>
         <div className="stack">
           <HomeModeSelect mode={homeMode} onChange={setHomeMode} />
@@ -110,7 +121,7 @@ export function HomeDialog(props: AxisDialogProps) {
                   value: OPTIONS.homeExMode.values[name],
                   label: t(`homeEx.signal.${name}`),
                 }))}
-                onChange={(value) => write('PAR_AxHomeExMode', value)}
+                onChange={(value) => choose('PAR_AxHomeExMode', value)}
               />
             )}
             {!mode && values.PAR_AxHomeExSwitchMode !== undefined && (
@@ -122,17 +133,16 @@ export function HomeDialog(props: AxisDialogProps) {
                   value: OPTIONS.homeExSwitch.values[name],
                   label: t(`homeEx.stop.${name}`),
                 }))}
-                onChange={(value) => write('PAR_AxHomeExSwitchMode', value)}
+                onChange={(value) => choose('PAR_AxHomeExSwitchMode', value)}
               />
             )}
-            {mode && crossDistance !== undefined && (
-              <LiveNumberField
+            {mode && heldCross !== undefined && (
+              <LengthField
+                axis={props.axis}
                 label={t('home.crossDistance')}
-                unit={t(`unit.${units.name}`)}
-                range={lengthRange(units, false)}
                 disabled={stale}
-                value={showRate(crossDistance, units)}
-                onCommit={(shown) => write('PAR_AxHomeCrossDistance', shown / units.factor)}
+                text={typedCross ?? heldCross}
+                onText={setTypedCross}
               />
             )}
             {resets !== undefined && (
@@ -140,11 +150,11 @@ export function HomeDialog(props: AxisDialogProps) {
                 label={t('home.resetCounters')}
                 disabled={stale}
                 checked={resets === 1}
-                onChange={(on) => write('CFG_AxHomeResetEnable', Number(on))}
+                onChange={(on) => choose('CFG_AxHomeResetEnable', Number(on))}
               />
             )}
           </div>
-          <p className="hint">{t('home.settingsAtOnce')}</p>
+          <p className="hint">{t('home.settingsOnOk')}</p>
         </div>
       </div>
     </AxisDialog>

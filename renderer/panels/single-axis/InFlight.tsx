@@ -5,13 +5,13 @@ import { useDraft } from '../../motion/drafts';
 import { useAxisAction } from '../../motion/last-refusal';
 import { LengthField } from '../../motion/LengthField';
 import { readLength } from '../../motion/moves';
-import { shownSpeedRange } from '../../motion/speeds';
+import { sendMeasures } from '../../motion/send-measures';
+import { readRate, shownSpeedRange } from '../../motion/speeds';
 import { useAxisSettings, useAxisStatus, useAxisUnits, useCard } from '../../state/card';
-import { send } from '../../state/commands';
 import { useText } from '../../state/text';
 import { Button } from '../../widgets/Button';
 import { Segmented } from '../../widgets/Choice';
-import { NumberField, readNumber } from '../../widgets/NumberField';
+import { NumberField } from '../../widgets/NumberField';
 import { Section } from '../../widgets/Section';
 
 const KINDS = ['speed', 'target', 'impose'] as const;
@@ -23,7 +23,7 @@ export function InFlight({ axis }: { axis: number }) {
   const [kind, setKind] = useState<(typeof KINDS)[number]>('speed');
   const [draft, edit] = useDraft(axis);
   const units = useAxisUnits(axis);
-  const speedRange = shownSpeedRange('velHigh', useAxisSettings(axis), units);
+  const settings = useAxisSettings(axis);
   const state = useAxisStatus(axis, (status) => status.state);
   const run = useAxisAction(axis);
   const possible = state === AxisState.PtpMotion || (state === AxisState.ContiMotion && kind === 'speed');
@@ -31,15 +31,12 @@ export function InFlight({ axis }: { axis: number }) {
   function change(target: { device: number; axis: number }): Promise<void> {
     if (kind === 'target') {
       const position = readLength(draft.newTarget, message('flight.newTarget'), units, true);
-      return send('axis.changeTarget', { ...target, position });
+      return sendMeasures('axis.changeTarget', { ...target, position }, units);
     }
-    const speed = readNumber(draft.newVel, message('flight.newVel'), speedRange) / units.factor;
-    if (kind === 'speed') return send('axis.changeSpeed', { ...target, speed });
-    return send('axis.impose', {
-      ...target,
-      speed,
-      distance: readLength(draft.newPos, message('flight.newPos'), units, true),
-    });
+    const speed = readRate(draft.newVel, message('flight.newVel'), 'velHigh', settings, units);
+    if (kind === 'speed') return sendMeasures('axis.changeSpeed', { ...target, speed }, units);
+    const distance = readLength(draft.newPos, message('flight.newPos'), units, true);
+    return sendMeasures('axis.impose', { ...target, speed, distance }, units);
   }
 
   const button = (
@@ -80,7 +77,7 @@ export function InFlight({ axis }: { axis: number }) {
           <NumberField
             label={t('flight.newVel')}
             unit={`${t(`unit.${units.name}`)}/s`}
-            range={speedRange}
+            range={shownSpeedRange('velHigh', settings, units)}
             text={draft.newVel}
             onText={(newVel) => edit({ newVel })}
           />

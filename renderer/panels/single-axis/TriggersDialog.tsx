@@ -1,11 +1,13 @@
-import { create } from 'zustand';
+import { useState } from 'react';
 import { AxisFunction } from '#app/card/constants';
 import { OPTIONS } from '#app/card/options';
-import { message, type MessageKey } from '#app/message';
+import { message, Problem, type MessageKey } from '#app/message';
 import { showPosition } from '#app/units';
+import { useDraft } from '../../motion/drafts';
 import { LengthField } from '../../motion/LengthField';
+import { sendMeasures } from '../../motion/send-measures';
 import { useAxisUnits, useCard } from '../../state/card';
-import { act, send } from '../../state/commands';
+import { act } from '../../state/commands';
 import { attempt, notify } from '../../state/notices';
 import { usePolled } from '../../state/polled';
 import { useText } from '../../state/text';
@@ -14,22 +16,14 @@ import { Checkbox, Segmented } from '../../widgets/Choice';
 import { Lamp } from '../../widgets/Lamp';
 import { Readout } from '../../widgets/Readout';
 import { Section } from '../../widgets/Section';
-import { useAxisProperties } from './axis-properties';
+import { useAxisProperties, type Values } from './axis-properties';
 import { AxisDialog, type AxisDialogProps } from './AxisDialog';
-import { readCompareData, type CompareDraft } from './compare-data';
+import { readCompareData } from './compare-data';
 import styles from './dialogs.module.css';
 
 const KINDS = ['single', 'table', 'linear'] as const;
+const CONDITION = ['CFG_AxCmpSrc', 'CFG_AxCmpMethod'] as const;
 const PERIOD_MS = 100;
-
-const useCompareDraft = create<CompareDraft>(() => ({
-  kind: 'single',
-  position: '1000',
-  table: '',
-  start: '1000',
-  end: '9000',
-  interval: '1000',
-}));
 
 function Position({ axis, label, value, stale }: { axis: number; label: MessageKey; value?: number; stale: boolean }) {
   const t = useText();
@@ -49,38 +43,38 @@ function Position({ axis, label, value, stale }: { axis: number; label: MessageK
 
 function CompareFields({ axis }: { axis: number }) {
   const t = useText();
-  const draft = useCompareDraft();
+  const [{ compare: texts, compareKind: kind }, edit] = useDraft(axis);
   const length = (field: 'position' | 'start' | 'end' | 'interval', label: MessageKey) => (
     <LengthField
       key={field}
       axis={axis}
       label={t(label)}
       signed={field !== 'interval'}
-      text={draft[field]}
-      onText={(text) => useCompareDraft.setState({ [field]: text })}
+      text={texts[field]}
+      onText={(text) => edit({ compare: { ...texts, [field]: text } })}
     />
   );
   return (
     <>
       <Segmented
         label={t('compare.kind')}
-        value={draft.kind}
+        value={kind}
         choices={KINDS.map((value) => ({ value, label: t(`compare.kind.${value}`) }))}
-        onChange={(kind) => useCompareDraft.setState({ kind })}
+        onChange={(compareKind) => edit({ compareKind })}
       />
-      {draft.kind === 'single' && length('position', 'move.position')}
-      {draft.kind === 'linear' && [
+      {kind === 'single' && length('position', 'move.position')}
+      {kind === 'linear' && [
         length('start', 'compare.start'),
         length('end', 'compare.end'),
         length('interval', 'compare.interval'),
       ]}
-      {draft.kind === 'table' && (
+      {kind === 'table' && (
         <textarea
           className={styles.table}
           aria-label={t('compare.positions')}
           placeholder={t('compare.positions')}
-          value={draft.table}
-          onChange={({ target }) => useCompareDraft.setState({ table: target.value })}
+          value={texts.table}
+          onChange={({ target }) => edit({ compare: { ...texts, table: target.value } })}
         />
       )}
     </>
@@ -92,16 +86,22 @@ function Compare({ axis }: { axis: number }) {
   const device = useCard().number;
   const units = useAxisUnits(axis);
   const triggers = usePolled('axis.readTriggers', { device, axis }, PERIOD_MS);
-  const { values, stale, write } = useAxisProperties(axis, [
+  const { values, stale, send, write } = useAxisProperties(axis, [
     'CFG_AxGenDoEnable',
     'CFG_AxCmpEnable',
-    'CFG_AxCmpSrc',
-    'CFG_AxCmpMethod',
+    ...CONDITION,
   ]);
 
+  const [draft] = useDraft(axis);
+  // An arrow key changes a choice as it passes, and a comparator with data would fire on it. So these wait for Apply.
+  const [chosen, setChosen] = useState<Values<(typeof CONDITION)[number]>>({});
+  const shown = { ...values, ...chosen };
+  const isPending = CONDITION.some((name) => shown[name] !== values[name]);
+
   async function sendData(): Promise<void> {
-    const { data, rounded } = readCompareData(useCompareDraft.getState(), units);
-    await send('axis.setCompare', { device, axis, data });
+    if (isPending) throw new Problem('compare.applyFirst');
+    const { data, rounded } = readCompareData(draft.compareKind, draft.compare, units);
+    await sendMeasures('axis.setCompare', { device, axis, data }, units);
     notify('done', rounded ? message('compare.doneRounded', { count: rounded }) : message('compare.done'));
   }
 
@@ -123,23 +123,34 @@ function Compare({ axis }: { axis: number }) {
         <Segmented
           label={t('compare.source')}
           disabled={stale}
-          value={values.CFG_AxCmpSrc ?? NaN}
+          value={shown.CFG_AxCmpSrc ?? NaN}
           choices={(['command', 'feedback'] as const).map((name) => ({
             value: OPTIONS.positionSource.values[name],
             label: t(`single.${name}`),
           }))}
-          onChange={(value) => write('CFG_AxCmpSrc', value)}
+          onChange={(value) => setChosen({ ...chosen, CFG_AxCmpSrc: value })}
         />
         <Segmented
           label={t('compare.method')}
           disabled={stale}
-          value={values.CFG_AxCmpMethod ?? NaN}
+          value={shown.CFG_AxCmpMethod ?? NaN}
           choices={(['atOrAbove', 'atOrBelow'] as const).map((name) => ({
             value: OPTIONS.compareMethod.values[name],
             label: t(`compare.${name}`),
           }))}
-          onChange={(value) => write('CFG_AxCmpMethod', value)}
+          onChange={(value) => setChosen({ ...chosen, CFG_AxCmpMethod: value })}
         />
+        {isPending && (
+          <div className={`row ${styles.wide}`}>
+            <span className="hint grow" role="status">
+              {t('compare.notApplied')}
+            </span>
+            <Button look="primary" onClick={() => void attempt(() => send(chosen).then(() => setChosen({})))}>
+              {t('setup.apply')}
+            </Button>
+            <Button onClick={() => setChosen({})}>{t('setup.discard')}</Button>
+          </div>
+        )}
         <CompareFields axis={axis} />
       </div>
       <Button onClick={() => void attempt(sendData)}>{t('compare.set')}</Button>

@@ -19,6 +19,27 @@ const FIRST = { stepsPerTurn: 200, microsteps: 16, motorTurns: 1, loadTurns: 1, 
 
 type Texts = Record<(typeof FIELDS)[number], string>;
 
+type Length = 'mm' | 'inch';
+
+const MM_IN: Record<Length, number> = { mm: 1, inch: 25.4 };
+
+function firstTexts(saved: AxisScale | undefined): Texts {
+  // A turn's 360 degrees are no screw's lead.
+  const scale = saved?.unit === 'degree' ? { ...saved, lead: FIRST.lead } : (saved ?? FIRST);
+  return Object.fromEntries(FIELDS.map((field) => [field, formatNumber(scale[field])])) as Texts;
+}
+
+/** The screw is the same screw in either unit. Keeping its figure would make every move 25.4 times too long or short. */
+function convertLead(text: string, from: Length, to: Length): string {
+  if (from === to) return text;
+  try {
+    return formatNumber(Number(((readNumber(text, '') * MM_IN[from]) / MM_IN[to]).toPrecision(12)));
+  } catch {
+    // The field itself says what is wrong.
+    return text;
+  }
+}
+
 function readScale(unit: AxisScale['unit'], texts: Texts): AxisScale {
   const scale = { unit, ...FIRST };
   for (const field of FIELDS) {
@@ -42,12 +63,18 @@ export function UnitsDialog(props: AxisDialogProps) {
   const key = axisKey(useCard().number, props.axis);
   const { [key]: saved, ...others } = useSettings((settings) => settings.axisScales);
   const [unit, setUnit] = useState<(typeof UNITS)[number]>(saved?.unit ?? 'driver');
-  const [texts, setTexts] = useState(
-    () => Object.fromEntries(FIELDS.map((field) => [field, formatNumber((saved ?? FIRST)[field])])) as Texts,
-  );
+  const [typed, setTyped] = useState(() => firstTexts(saved));
+  const [leadUnit, setLeadUnit] = useState<Length>(saved?.unit === 'inch' ? 'inch' : 'mm');
+  const lengthUnit = unit === 'mm' || unit === 'inch' ? unit : leadUnit;
+  const texts = { ...typed, lead: convertLead(typed.lead, leadUnit, lengthUnit) };
   const pulses = unit === 'driver' ? undefined : pulsesIfReadable(unit, texts);
   const unitName = unit === 'driver' ? undefined : t(`unit.${unit}`);
   const short = (value: number) => Number(value.toPrecision(8));
+
+  function type(field: keyof Texts, text: string): void {
+    setTyped({ ...typed, [field]: text });
+    if (field === 'lead') setLeadUnit(lengthUnit);
+  }
 
   function accept(): void {
     changeSettings({ axisScales: unit === 'driver' ? others : { ...others, [key]: readScale(unit, texts) } });
@@ -73,7 +100,7 @@ export function UnitsDialog(props: AxisDialogProps) {
               range={RANGE}
               disabled={unit === 'driver' || fixed}
               text={fixed ? '360' : texts[field]}
-              onText={(text) => setTexts({ ...texts, [field]: text })}
+              onText={(text) => type(field, text)}
             />
           );
         })}

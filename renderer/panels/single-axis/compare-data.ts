@@ -2,22 +2,18 @@ import type { CompareData } from '#app/contract/axis-extras';
 import { message, type Message } from '#app/message';
 import { requireInRange } from '#app/numbers';
 import { toDriverLength, type AxisUnits } from '#app/units';
+import type { CompareTexts } from '../../motion/drafts';
 import { lengthRange } from '../../motion/moves';
 import { readNumber } from '../../widgets/NumberField';
 
 const MOST_POSITIONS = 100_000;
 
-export interface CompareDraft {
-  kind: CompareData['kind'];
-  position: string;
-  table: string;
-  start: string;
-  end: string;
-  interval: string;
-}
-
 /** In the driver's units, with the count of positions that fell between two pulses. Throws a Problem. */
-export function readCompareData(draft: CompareDraft, units: AxisUnits): { data: CompareData; rounded: number } {
+export function readCompareData(
+  kind: CompareData['kind'],
+  draft: CompareTexts,
+  units: AxisUnits,
+): { data: CompareData; rounded: number } {
   let rounded = 0;
   function read(text: string, field: Message, signed = true): number {
     const taken = toDriverLength(readNumber(text, field, lengthRange(units, signed)), units);
@@ -26,7 +22,6 @@ export function readCompareData(draft: CompareDraft, units: AxisUnits): { data: 
   }
 
   function readData(): CompareData {
-    const { kind } = draft;
     if (kind === 'single') return { kind, position: read(draft.position, message('move.position')) };
     if (kind === 'linear') {
       const [start, end] = [read(draft.start, message('compare.start')), read(draft.end, message('compare.end'))];
