@@ -27,7 +27,7 @@ export const machine = {
   'machine.wire.alarm': ['ALM wire', 'ALM 接线', 'ALM 配線'],
   'machine.wire.inPosition': ['INP wire', 'INP 接线', 'INP 配線'],
   'machine.wire.encoder': ['Encoder wire', '编码器接线', '編碼器配線'],
-  'machine.wiring.ok': ['Sound', '正常', '正常'],
+  'machine.wiring.ok': ['OK', '正常', '正常'],
   'machine.wiring.broken': ['Broken', '断线', '斷線'],
   'machine.wiring.inverted': ['Inverted', '接反', '接反'],
   'machine.alarm': ['Drive alarm', '驱动器报警', '驅動器警報'],

@@ -192,7 +192,4 @@ export const singleAxis = {
   'units.lead': ['Travel per load turn', '负载每转行程（导程）', '負載每轉行程（導程）'],
   'units.result': ['{pulses} pulses per {unit}; one pulse is {step} {unit}.', '每 {unit} {pulses} 个脉冲；一个脉冲为 {step} {unit}。', '每 {unit} {pulses} 個脈波；一個脈波為 {step} {unit}。'],
   'units.help': ['This changes what you see and type. The card and its config files stay in the driver’s units.', '这只改变显示和输入。板卡及其配置文件仍使用驱动单位。', '這只改變顯示與輸入。軸卡及其組態檔仍使用驅動單位。'],
-  'unsaved.title': ['Unsaved Work', '有未保存的内容', '有未儲存的內容'],
-  'unsaved.question': ['{work} Close and lose it?', '{work} 仍要关闭并放弃吗？', '{work} 仍要關閉並放棄嗎？'],
-  'unsaved.discard': ['Close Anyway', '仍然关闭', '仍然關閉'],
 } as const satisfies Catalog;

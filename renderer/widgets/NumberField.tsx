@@ -39,7 +39,7 @@ export function NumberField({ label, hideLabel, unit, range, text, onText, pendi
   const fault = rest.disabled ? undefined : faultIn(text, label, range);
   return (
     <Field id={id} label={label} hideLabel={hideLabel}>
-      <span className="input" data-pending={pending || undefined}>
+      <span className="input" data-pending={pending || undefined} aria-disabled={rest.disabled}>
         <input
           id={id}
           inputMode="decimal"

@@ -10,7 +10,7 @@ import { run } from '../run';
 /** An empty folder, removed when the test ends. */
 export function tempFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'motion-utility-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 

@@ -27,7 +27,7 @@ export async function openRig(device = PCI_1245, { cards, wrapDriver = (driver) 
   onTestFinished(() => {
     vi.clearAllTimers();
     vi.useRealTimers();
-    rmSync(dataDir, { recursive: true, force: true });
+    rmSync(dataDir, { recursive: true, force: true, maxRetries: 5 });
   });
 
   const advance = (ms) => vi.advanceTimersByTimeAsync(ms);
