@@ -235,3 +235,20 @@ test('the Speed Chart zooms upright and pans, and a typed scale ends the zoom', 
   await enter(section.getByLabel('Time length'), '250');
   await expect.poll(() => rangeOf(chart, 'Time (s)')).toEqual([0, 250]);
 });
+
+test('Motion DAQ still shows its curves after the card is lost', async ({ launch }) => {
+  const utility = await openCard(launch, 'motion-daq');
+  const { page } = utility;
+  const chart = page.getByRole('img', { name: 'Motion DAQ' });
+  await expect(page.getByRole('button', { name: 'MDAQ Start' })).toBeEnabled();
+  await utility.request('motionDaq.setChannel', { device, channel: 0, change: { method: 3, count: 100 } });
+  await page.getByRole('button', { name: 'MDAQ Start' }).click();
+  await utility.request('axis.moveBy', { device, axis: 0, distance: 500 });
+  await expect(chart).toHaveAccessibleDescription(/Command: \d+ to 500\./);
+
+  await page.getByRole('tab', { name: 'Log' }).click();
+  await utility.request('machine.change', { device, change: { answering: false } });
+  await expect(page.getByRole('button', { name: 'Reopen' })).toBeVisible();
+  await page.getByRole('tab', { name: 'Motion DAQ' }).click();
+  await expect(chart).toHaveAccessibleDescription(/Command: \d+ to 500\./);
+});

@@ -23,6 +23,9 @@ interface Display {
 
 export const useDisplay = create<Display>(() => ({ colors: {}, zoom: { x: true, y: false } }));
 
+/** By card. They outlast a change of tab, since a card that is lost cannot be asked for them again. */
+const useCurves = create<Record<number, readonly DaqCurve[]>>(() => ({}));
+
 /** The selected card's channels and curves, and a way to command them that shows the result at once. */
 export function useAcquisition() {
   const device = useCard().number;
@@ -32,18 +35,18 @@ export function useAcquisition() {
   const acquiring = isAcquiring(status?.channels ?? []);
   if (acquiring !== wasAcquiring) setWasAcquiring(acquiring);
 
-  const [fetched, setFetched] = useState<{ device: number; curves: DaqCurve[] }>();
+  const curves = useCurves((all) => all[device] ?? NO_CURVES);
   const revision = status?.revision;
   useEffect(() => {
     if (revision === undefined || stale) return;
-    void attempt(async () => setFetched({ device, curves: await send('motionDaq.curves', { device }) }));
+    void attempt(async () => useCurves.setState({ [device]: await send('motionDaq.curves', { device }) }));
   }, [device, revision, stale]);
 
   function order<Name extends Order>(name: Name, args: Omit<Args<Name>, 'device'>): void {
     void attempt(() => send(name, { device, ...args } as Args<Name>)).then(refresh);
   }
 
-  return { status, stale, fault, acquiring, curves: fetched?.device === device ? fetched.curves : NO_CURVES, order };
+  return { status, stale, fault, acquiring, curves, order };
 }
 
 export type Acquisition = ReturnType<typeof useAcquisition>;
