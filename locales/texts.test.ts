@@ -56,7 +56,7 @@ test('no English sentence is left in a Chinese text', () => {
 
 test('each Chinese keeps to its own script and its region’s terms', () => {
   const mainlandOnly =
-    /[轴设参动运输开关数错误态选择载为无时间后读写这个驱极脉线轮]|固件|默認|信號|信息|加載|保存|設置|插補|脈衝|用戶|程序|數據|軟件|硬件|報警|(?<!極)限位/;
+    /[轴设参动运输开关数错误态选择载为无时间后读写这个驱极脉线轮]|固件|默認|信號|信息|加載|保存|設置|插補|脈衝|用戶|(?<!處理)程序|數據|軟件|硬件|報警|(?<!極)限位/;
   const taiwanOnly = /[軸設參動運輸開關數錯誤態選擇載為無時間後讀寫這個驅極脈線輪]|韧体|档案|讯号|程式|软体|硬体|脉波/;
   expect(entries.filter(([, [, mainland, taiwan]]) => taiwanOnly.test(mainland) || mainlandOnly.test(taiwan))).toEqual(
     [],
