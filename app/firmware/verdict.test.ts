@@ -69,7 +69,9 @@ test.each([
 });
 
 test('noise of any fair size passes', () => {
-  const passes = (size, seed) => expect(imageFault('image', noise(size, seed))).toBeUndefined();
+  const passes = (size, seed) => {
+    expect(imageFault('image', noise(size, seed))).toBeUndefined();
+  };
   fc.assert(fc.property(fc.integer({ min: IMAGE_BYTES.min, max: 6000 }), fc.nat(), passes), { seed: 1, numRuns: 200 });
 });
 
