@@ -177,3 +177,41 @@ test('Ctrl+C ends serve only after the download', async ({ shim, cli }) => {
   await expect.poll(() => shim.advance(WRITE_MS).then(() => server.child.exitCode)).toBe(0);
   await cli([...shim.args, '--device=0x27000000', 'firmware', 'info']).prints(/DSP +1\.0\.0\.4/);
 });
+
+test('after a crash of the page, the new one shows the download still running', async ({ launch, shim, pick }) => {
+  const utility = await launch({ args: shim.args });
+  await startWriting(utility, shim, pick);
+  await utility.electron.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const loaded = new Promise((resolve) =>
+      webContents.once('render-process-gone', () => webContents.once('dom-ready', resolve)),
+    );
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    await loaded;
+  });
+  // Playwright cannot drive a page that has crashed, so the main process reads the new one.
+  const shown = () =>
+    utility.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(
+        "document.querySelector('[role=dialog]')?.textContent ?? ''",
+      ),
+    );
+  await expect.poll(shown).toMatch(/Writing.*\d%/);
+  await shim.advance(WRITE_MS);
+  await expect.poll(shown).toContain('read back now: 1.0.0.4');
+});
+
+test('a kill in mid-write is reported at each start until it is dismissed', async ({ launch, shim, pick }) => {
+  const utility = await launch({ args: shim.args });
+  await startWriting(utility, shim, pick);
+  utility.electron.process().kill('SIGKILL');
+  await utility.exited;
+  const page = await utility.relaunch();
+  const report = page.getByRole('dialog', { name: 'Interrupted Firmware Download' });
+  await expect(report).toContainText(/dsp\.bin to the DSP of PCI-1245.*“Writing”.*same file again/);
+  await button(report, 'Close').click();
+  await page.reload();
+  await button(report, 'Do Not Report Again').click();
+  await expect(report).toBeHidden();
+  expect(await utility.request('firmware.interruptions')).toEqual([]);
+});

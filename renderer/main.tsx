@@ -2,6 +2,7 @@ import './styles/theme.css';
 import './styles/base.css';
 import './widgets/widgets.css';
 import { createRoot } from 'react-dom/client';
+import { resumeDownloads } from './dialogs/firmware/resume';
 import { Shell } from './shell/Shell';
 import { listenForStopKey } from './shell/stop-key';
 import { listDevices } from './state/devices';
@@ -9,6 +10,7 @@ import { loadSettings } from './state/settings';
 import { followStatus } from './state/status';
 
 listenForStopKey();
+void resumeDownloads();
 void followStatus();
 void listDevices();
 void loadSettings().then(() => {
