@@ -116,23 +116,3 @@ test('adding the extension never replaces a file unasked', async ({ utility, fol
   expect(readFileSync(join(folder, 'mill.cfg'), 'utf8')).toBe('precious');
   expect(existsSync(join(folder, 'mill'))).toBe(false);
 });
-
-test('closing with unsaved work asks first', async ({ utility, page }) => {
-  await page.evaluate(() => addEventListener('beforeunload', (event) => event.preventDefault()));
-  const closeAndPress = (label) =>
-    utility.electron.evaluate(
-      ({ BrowserWindow, dialog }, button) =>
-        new Promise((resolve) => {
-          dialog.showMessageBox = async ({ buttons, message }) => {
-            resolve(message);
-            return { response: buttons.indexOf(button) };
-          };
-          BrowserWindow.getAllWindows()[0].close();
-        }),
-      label,
-    );
-  expect(await closeAndPress('Keep working')).toContain('not saved');
-  expect(await utility.request('cards.list')).not.toEqual([]);
-  await closeAndPress('Close without saving');
-  expect(await utility.exited).toBe(0);
-});

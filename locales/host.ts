@@ -19,12 +19,12 @@ export const host = {
   'settingsFile.newer': ['The settings file {file} belongs to a later version of Motion Utility. It is left as it is, so changes will not be saved.', '设置文件 {file} 属于更新版本的 Motion Utility。该文件保持不变，因此更改不会被保存。', '設定檔 {file} 屬於較新版本的 Motion Utility。該檔案維持不變，因此變更不會被儲存。'],
 
   'host.badArguments': ['The command {name} was refused: {cause}', '命令 {name} 被拒绝：{cause}', '命令 {name} 遭拒絕：{cause}'],
+  'closing.title': ['Unsaved Work', '有未保存的内容', '有未儲存的內容'],
+  'closing.question': ['{work} Close and lose it?', '{work} 仍要关闭并放弃吗？', '{work} 仍要關閉並放棄嗎？'],
+  'closing.discard': ['Close Anyway', '仍然关闭', '仍然關閉'],
   'host.pageCrashed': ['The window’s page crashed ({reason}) and was loaded again. The motion that it had started was told to stop.', '窗口页面崩溃（{reason}），已重新加载。由它启动的运动已被命令停止。', '視窗頁面當機（{reason}），已重新載入。由它啟動的運動已被命令停止。'],
   'host.pageKeepsCrashing': ['The window’s page keeps crashing ({reason}). Try “motion-utility serve” and a browser.', '窗口页面反复崩溃（{reason}）。请尝试“motion-utility serve”并使用浏览器。', '視窗頁面反覆當機（{reason}）。請改用「motion-utility serve」與瀏覽器。'],
   'host.dialogOpen': ['A file dialog is already open, perhaps behind this window. Finish or cancel it first.', '已有文件对话框打开，可能在本窗口后面。请先完成或取消它。', '已有檔案對話方塊開啟，可能在本視窗後方。請先完成或取消它。'],
-  'host.unsaved': ['Some edits are not saved to a file. Closing loses them.', '有些编辑尚未保存到文件，关闭后将丢失。', '有些編輯尚未儲存至檔案，關閉後將會遺失。'],
-  'host.unsaved.keep': ['Keep working', '继续工作', '繼續工作'],
-  'host.unsaved.discard': ['Close without saving', '不保存并关闭', '不儲存並關閉'],
   'link.lost': ['The connection to Motion Utility is lost. If it is still running, it stops the motion that this page started. Trying to reconnect.', '与 Motion Utility 的连接已断开。若它仍在运行，会停止本页面启动的运动。正在尝试重新连接。', '與 Motion Utility 的連線已中斷。若它仍在執行，會停止本頁面啟動的運動。正在嘗試重新連線。'],
 
   'serve.listening': ['Open this address in a browser on this computer. Ctrl+C ends the utility.', '请在本机的浏览器中打开此地址。按 Ctrl+C 结束程序。', '請在本機的瀏覽器中開啟此網址。按 Ctrl+C 結束程式。'],

@@ -123,7 +123,7 @@ export const sync = {
   'cam.slopesKept': ['X_Pos and Range were scaled, but not Slope, so check the curve. Master Scaling stretches a cam without changing its shape.', 'X_Pos 和 Range 已缩放，但 Slope 未变，请检查曲线。“主轴缩放”可在不改变形状的情况下拉伸凸轮。', 'X_Pos 與 Range 已縮放，但 Slope 未變，請檢查曲線。「主軸縮放」可在不改變形狀的情況下拉伸凸輪。'],
   'cam.count': ['{points} of {max} points', '{points} / {max} 个点', '{points} / {max} 個點'],
   'cam.unsaved': ['not saved', '未保存', '未儲存'],
-  'cam.unsavedWork': ['The cam table', '凸轮表', '凸輪表'],
+  'cam.unsavedWork': ['The cam table has changes that are not saved.', '凸轮表有未保存的修改。', '凸輪表有未儲存的修改。'],
   'cam.replace': ['The cam table has changes that are not saved. Load another in its place?', '凸轮表有未保存的修改。仍要加载其他凸轮表替换它吗？', '凸輪表有未儲存的修改。仍要載入其他凸輪表取代它嗎？'],
   'cam.flat': ['Click the curve to add points, or build the cam from standard laws.', '在曲线上单击以添加点，或用标准运动规律生成凸轮。', '在曲線上按一下以新增點，或用標準運動規律產生凸輪。'],
   'cam.withinLimits': ['Axis {slave} keeps within its MaxVel and MaxAcc up to a master speed of {top} pulse/s.', '主轴速度不超过 {top} 脉冲/s 时，轴 {slave} 不会超出其 MaxVel 和 MaxAcc。', '主軸速度不超過 {top} 脈波/s 時，軸 {slave} 不會超出其 MaxVel 與 MaxAcc。'],

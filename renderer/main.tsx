@@ -3,6 +3,7 @@ import './styles/base.css';
 import './widgets/widgets.css';
 import { createRoot } from 'react-dom/client';
 import { resumeDownloads } from './dialogs/firmware/resume';
+import { guardClosing } from './link/closing';
 import { Shell } from './shell/Shell';
 import { listenForStopKey } from './shell/stop-key';
 import { listDevices } from './state/devices';
@@ -10,6 +11,7 @@ import { loadSettings } from './state/settings';
 import { followStatus } from './state/status';
 
 listenForStopKey();
+guardClosing();
 void resumeDownloads();
 void followStatus();
 void listDevices();

@@ -1,29 +1,13 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { app, dialog, type WebContents } from 'electron';
-import type { Language } from '#app/languages';
-import { message } from '#app/message';
-import { translate } from '#locales/translate';
+import type { WebContents } from 'electron';
+import { CLOSE_EVENT } from '#app/contract/closing';
 
-/** A page that hangs must not keep the window open, and the axes running. */
-const ANSWER_WITHIN_MS = 2000;
+/** A page that hangs must not keep the window open. */
+const ANSWER_WITHIN_MS = 4000;
 
-/** The page objects to closing as it does in a browser: by cancelling `beforeunload`. */
-async function hasUnsavedWork(contents: WebContents): Promise<boolean> {
-  const ask = contents.executeJavaScript("!dispatchEvent(new Event('beforeunload', { cancelable: true }))");
-  return (await Promise.race([ask.catch(() => false), pause(ANSWER_WITHIN_MS)])) === true;
-}
-
-/** Whether the window may close. The question has no parent window, so Stop All stays within reach. */
-export async function confirmClose(contents: WebContents, language: Language): Promise<boolean> {
-  if (!(await hasUnsavedWork(contents))) return true;
-  const { response } = await dialog.showMessageBox({
-    type: 'warning',
-    title: app.name,
-    message: translate(language, message('host.unsaved')),
-    buttons: [message('host.unsaved.keep'), message('host.unsaved.discard')].map((text) => translate(language, text)),
-    defaultId: 0,
-    cancelId: 0,
-    noLink: true,
-  });
-  return response === 1;
+/** Whether the window may close now. A page with unsaved work says no, and asks the user itself. */
+export async function confirmClose(contents: WebContents): Promise<boolean> {
+  if (contents.isCrashed()) return true;
+  const answer = contents.executeJavaScript(`dispatchEvent(new Event('${CLOSE_EVENT}', { cancelable: true }))`);
+  return (await Promise.race([answer.catch(() => true), pause(ANSWER_WITHIN_MS)])) !== false;
 }

@@ -55,7 +55,7 @@ function start(): void {
     if (confirming) return;
     confirming = true;
     host.halt();
-    confirmClose(contents, language()).then((confirmed) => {
+    confirmClose(contents).then((confirmed) => {
       confirming = false;
       if (confirmed) end();
     }, end);
