@@ -19,7 +19,7 @@ export const host = {
   'settingsFile.newer': ['The settings file {file} belongs to a later version of Motion Utility. It is left as it is, so changes will not be saved.', '设置文件 {file} 属于更新版本的 Motion Utility。该文件保持不变，因此更改不会被保存。', '設定檔 {file} 屬於較新版本的 Motion Utility。該檔案維持不變，因此變更不會被儲存。'],
 
   'host.badArguments': ['The command {name} was refused: {cause}', '命令 {name} 被拒绝：{cause}', '命令 {name} 遭拒絕：{cause}'],
-  'closing.title': ['Unsaved Work', '有未保存的内容', '有未儲存的內容'],
+  'unsaved.title': ['Unsaved Work', '有未保存的内容', '有未儲存的內容'],
   'closing.question': ['{work} Close and lose it?', '{work} 仍要关闭并放弃吗？', '{work} 仍要關閉並放棄嗎？'],
   'closing.discard': ['Close Anyway', '仍然关闭', '仍然關閉'],
   'host.pageCrashed': ['The window’s page crashed ({reason}) and was loaded again. The motion that it had started was told to stop.', '窗口页面崩溃（{reason}），已重新加载。由它启动的运动已被命令停止。', '視窗頁面當機（{reason}），已重新載入。由它啟動的運動已被命令停止。'],

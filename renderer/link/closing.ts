@@ -13,7 +13,7 @@ export function guardClosing(): void {
   async function askToDiscard(work: string): Promise<void> {
     state = 'asking';
     const discard = await ask({
-      title: message('closing.title'),
+      title: message('unsaved.title'),
       text: message('closing.question', { work }),
       confirm: message('closing.discard'),
     });
