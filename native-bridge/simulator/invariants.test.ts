@@ -95,6 +95,35 @@ test('a change of speed and a superimposed move at any instant lose no pulse', (
     expect(rig.command(0)).toBe(pulses + (imposed ? extra : 0));
   }));
 
+// The cam is a straight line, so that its closed form is its rise for each turn.
+test('a gear and a cam of any ratio do not drift over 10,000 turns, there or back', () => {
+  const ratio = [fc.integer({ min: -1000, max: 1000 }), fc.integer({ min: 100, max: 1000 })];
+  const cam = [fc.integer({ min: 25, max: 250 }).map((quarter) => quarter * 4), fc.integer({ min: 1, max: 1000 })];
+  const property = fc.asyncProperty(...ratio, ...cam, async (numerator, denominator, turn, rise) => {
+    const rig = await openRig();
+    const { driver, dev, ax } = rig;
+    for (const axis of [0, 1, 2]) rig.set(axis, { CFG_AxElEnable: 0 });
+    rig.set(0, { CFG_AxModuleRange: turn, PAR_AxVelHigh: 1_234_567, PAR_AxAcc: 7e6, PAR_AxDec: 3e6 });
+    const columns = [
+      [0, turn],
+      [0, rise],
+      [10, 10],
+      [rise / turn, rise / turn],
+    ].map((column) => Float64Array.from(column));
+    ok(driver.DevDownloadCAMTable(dev, 0, ...columns, 2));
+    ok(driver.DevConfigCAMTable(dev, 0, 1, 0, 0));
+    ok(driver.AxCamInAx(ax[1], ax[0], 0, 0, 1, 1, 0, 0));
+    ok(driver.AxGearInAx(ax[2], ax[0], numerator, denominator, 0, 0));
+    for (const turns of [10_000, 0]) {
+      ok(driver.AxMoveAbs(ax[0], turns * turn));
+      rig.rest(0, 1000);
+      expect(rig.command(1)).toBe(turns * rise);
+      expect(Math.abs(rig.command(2) - (turns * turn * numerator) / denominator)).toBeLessThanOrEqual(0.5);
+    }
+  });
+  return fc.assert(property, { ...RUNS, numRuns: 10 });
+});
+
 // Random calls, made from the table of calls. Small whole numbers get past the checks; the others test them.
 const SCALARS = {
   U8: Uint8Array,

@@ -156,6 +156,14 @@ describe('the motor', () => {
     expect([rig.carriage(0), rig.carriage(1), rig.command(1)]).toEqual([-960, -1000, -1000]);
   });
 
+  test("a slave's backlash is corrected at each reversal of its master", () => {
+    machine.apply({ axis: 1, backlash: 40 });
+    rig.set(1, { CFG_AxBacklashEnable: 1, CFG_AxBacklashPulses: 40 });
+    ok(driver.AxGearInAx(ax[1], ax[0], 2, 1, 0, 0));
+    const places = [-500, 300, 400].map((position) => (moveTo(position), [rig.command(1), rig.carriage(1)]));
+    expect(places.flat()).toEqual([-1000, -1000, 600, 600, 800, 800]);
+  });
+
   test('the counter wraps at 32 bits', () => {
     ok(driver.AxSetCmdPosition(ax[0], 2 ** 31 - 1));
     ok(driver.AxMoveRel(ax[0], 1));
@@ -197,6 +205,15 @@ describe('compare, latch and outputs', () => {
     ok(driver.AxSetCmpData(ax[0], 15_000));
     moveTo(15_000);
     expect([machine.state().axes[0].do, signals()]).toEqual([0b1100, 0]);
+  });
+
+  test('enabling general outputs switches off compare, cam DO and ERC, and disabling them does not', () => {
+    const shared = { CFG_AxCmpEnable: 1, CFG_AxCamDOEnable: 1, CFG_AxErcEnableMode: 1 };
+    const read = () => Object.keys(shared).map((name) => rig.get(0, name));
+    rig.set(0, { ...shared, CFG_AxGenDoEnable: 0 });
+    expect(read()).toEqual([1, 1, 1]);
+    rig.set(0, { CFG_AxGenDoEnable: 1 });
+    expect(read()).toEqual([0, 0, 0]);
   });
 
   test('the latch input holds both counters until it is reset', () => {
@@ -244,6 +261,15 @@ describe('simultaneous start', () => {
       [100, 0],
       [100, 100],
     ]);
+  });
+
+  test('a compare signal from a resting axis starts a move, though nobody polls', () => {
+    rig.set(1, { CFG_AxGenDoEnable: 0, CFG_AxCmpEnable: 1 });
+    rig.set(0, { CFG_AxSimStartSource: 512 });
+    ok(driver.AxSimStartSuspendRel(ax[0], 100));
+    ok(driver.AxSetCmpData(ax[1], 0));
+    rig.advance(1000);
+    expect(rig.command(0)).toBe(100);
   });
 });
 

@@ -6,12 +6,10 @@ import type { Card } from '../card';
 import { CYCLES_PER_SECOND } from '../cycle';
 import { Mechanism } from '../machine/mechanism';
 import { Comparator } from './comparator';
+import { directionOf, limitsHit } from './limits';
 import type { Motion } from './motion';
 import { defaultSettings, speedsOf } from './settings';
 import { Travel } from './travel';
-
-/** Below this, in pulses per second, a velocity is rounding noise and says nothing of the direction. */
-const LEAST_SPEED = 1e-3;
 
 /** False for NaN too. */
 export const fitsCounter = (pulses: number) => Math.abs(pulses) <= MAX_PULSES;
@@ -96,50 +94,42 @@ export class Axis {
 
   /** Puts out one cycle's pulses, a whole number, as far as the limits let it. */
   driveBy(pulses: number, velocity: number, phase: Phase = 'cruising'): void {
-    const { motion, settings } = this;
-    if (!motion) return;
+    if (!this.motion) return;
     if (!(fitsCounter(pulses) && Number.isFinite(velocity))) {
       this.trip(Code.Dsp_AxVelExceededMaxVel, false);
       return;
     }
-    const direction = Math.sign(pulses || (Math.abs(velocity) < LEAST_SPEED ? 0 : velocity));
-    const fromRest = this.velocity * direction <= 0;
+    const direction = directionOf(pulses, velocity);
+    // A group or a master does not wait for one axis, so here the corrective pulses all go out at once.
+    if (pulses !== 0) this.takeUpBacklash(direction, Infinity);
+    const hits = limitsHit(this, pulses, velocity);
     if (this.velocity === 0 && direction !== 0) this.starts++;
     this.velocity = velocity;
     this.phase = phase;
-    if (direction === 0) return;
-
-    const softRoom = motion.state === AxisState.Homing ? Infinity : this.softRoom(direction);
-    const hardRoom = motion.seeksLimit ? Infinity : this.hardRoom(direction);
-    let count = Math.abs(pulses);
-    if (count <= softRoom && count < hardRoom) {
-      this.emit(count, direction);
-      return;
+    const halt = hits.find(({ ramped }) => !ramped);
+    this.emit(halt?.room ?? Math.abs(pulses), direction);
+    for (const hit of hits) {
+      this.trip(hit.cause, hit.ramped);
+      if (hit === halt) break;
     }
-    // An axis that starts on a limit has no speed to ramp down from.
-    const softReact = direction > 0 ? settings.CFG_AxSwPelReact : settings.CFG_AxSwMelReact;
-    const softRamped = softReact !== 0 && !(fromRest && softRoom <= 0);
-    const hardRamped = settings.CFG_AxElReact !== 0 && !(fromRest && hardRoom === 0);
-    if (!hardRamped) count = Math.min(count, hardRoom);
-    const pastSoft = count > softRoom;
-    if (!softRamped) count = Math.min(count, Math.max(0, softRoom));
-    this.emit(count, direction);
-    if (count >= hardRoom) this.trip(direction > 0 ? Code.Dsp_HLmtPExceeded : Code.Dsp_HLmtNExceeded, hardRamped);
-    if (pastSoft) this.trip(direction > 0 ? Code.Dsp_SLmtPExceeded : Code.Dsp_SLmtNExceeded, softRamped);
+  }
+
+  /** Puts out the pulses that are due on the axis's own travel. A ramp for a limit starts on that limit's pulse. */
+  driveAlong(travel: Travel): void {
+    const [hit] = this.stopping ? [] : limitsHit(this, travel.due, travel.velocity);
+    if (hit?.ramped) {
+      travel.slowDownAtEdge(hit.room);
+      this.error ||= hit.cause;
+      this.rampDown(travel);
+    }
+    this.driveBy(travel.take(), travel.velocity, travel.phase);
   }
 
   /** After a change of direction, spends cycles on corrective pulses, which no counter counts. True while it does. */
   correctBacklash(direction: number): boolean {
-    if (direction !== this.direction && this.settings.CFG_AxBacklashEnable) {
-      this.backlashLeft = Math.max(0, this.settings.CFG_AxBacklashPulses - this.backlashLeft);
-      this.direction = direction;
-    }
-    if (this.backlashLeft === 0) return false;
-    const before = this.backlashLeft;
-    this.backlashLeft = Math.max(0, before - (this.settings.CFG_AxBacklashVel / CYCLES_PER_SECOND || before));
-    this.velocity = 0;
-    this.mechanism.step((Math.ceil(before) - Math.ceil(this.backlashLeft)) * direction);
-    return true;
+    const correcting = this.takeUpBacklash(direction, this.settings.CFG_AxBacklashVel / CYCLES_PER_SECOND || Infinity);
+    if (correcting) this.velocity = 0;
+    return correcting;
   }
 
   /** AxStopDec and AxStopEmg. */
@@ -164,20 +154,8 @@ export class Axis {
 
   /** Leaves the present motion and ramps down on the axis's own deceleration. */
   coast(): void {
-    if (this.velocity === 0) {
-      this.release();
-      return;
-    }
-    const travel = Travel.stopping(this.velocity, speedsOf(this.settings));
-    this.stopping = true;
-    this.motion = {
-      state: AxisState.Stopping,
-      step: () => {
-        travel.advance();
-        this.driveBy(travel.take(), travel.velocity, travel.phase);
-        if (travel.done) this.release();
-      },
-    };
+    if (this.velocity === 0) this.release();
+    else this.rampDown(Travel.stopping(this.velocity, speedsOf(this.settings)));
   }
 
   /** Ends a motion that has put out its last pulse, once the drive is in position if that is enabled. */
@@ -238,30 +216,43 @@ export class Axis {
     const settling = this.mechanism.settle();
     const moved = this.odometer !== this.odometerAtLastCycle;
     this.odometerAtLastCycle = this.odometer;
-    this.comparator.check();
-    return settling || moved || (this.motion?.step !== undefined && !this.motion.idle);
+    const signalled = this.comparator.check();
+    return settling || moved || signalled || (this.motion?.step !== undefined && !this.motion.idle);
+  }
+
+  private rampDown(travel: Travel): void {
+    this.stopping = true;
+    this.motion = {
+      // Homing ignores the soft limits to its very end.
+      state: this.motion?.state === AxisState.Homing ? AxisState.Homing : AxisState.Stopping,
+      step: () => {
+        travel.advance();
+        this.driveAlong(travel);
+        if (travel.done) this.release();
+      },
+    };
+  }
+
+  /** Puts out at most `most` of the corrective pulses that are owed. Answers whether any were. */
+  private takeUpBacklash(direction: number, most: number): boolean {
+    const { CFG_AxBacklashEnable: enabled, CFG_AxBacklashPulses: pulses } = this.settings;
+    if (direction !== this.direction) {
+      this.backlashLeft = enabled ? Math.max(0, pulses - this.backlashLeft) : 0;
+      if (enabled) this.direction = direction;
+    }
+    const before = this.backlashLeft;
+    if (before === 0) return false;
+    this.backlashLeft = Math.max(0, before - most);
+    this.mechanism.step((Math.ceil(before) - Math.ceil(this.backlashLeft)) * direction);
+    return true;
   }
 
   private emit(count: number, direction: number): void {
     if (count === 0) return;
     const pulses = count * direction;
-    if (direction !== this.direction) this.backlashLeft = 0;
     this.direction = direction;
     this.command = (this.command + pulses) | 0;
     this.odometer += pulses;
     this.mechanism.step(pulses);
-  }
-
-  private softRoom(direction: number): number {
-    const { settings } = this;
-    if (direction > 0) return settings.CFG_AxSwPelEnable ? settings.CFG_AxSwPelValue - this.command : Infinity;
-    return settings.CFG_AxSwMelEnable ? this.command - settings.CFG_AxSwMelValue : Infinity;
-  }
-
-  private hardRoom(direction: number): number {
-    const { mechanism } = this;
-    return this.settings.CFG_AxElEnable
-      ? mechanism.pulsesTo(mechanism.limitAhead(direction), true, direction)
-      : Infinity;
   }
 }

@@ -32,11 +32,11 @@ export class Comparator {
     return toggles ? this.signals % 2 === 1 : this.signalCycle === card.cycle;
   }
 
-  check(): void {
-    if (this.next >= this.count) return;
-    const { axis } = this;
+  /** Answers whether it signalled. */
+  check(): boolean {
+    const { axis, signals } = this;
     const { settings } = axis;
-    if (!settings.CFG_AxCmpEnable) return;
+    if (this.next >= this.count || !settings.CFG_AxCmpEnable) return false;
     const here = axis.counter(settings.CFG_AxCmpSrc);
     const side = settings.CFG_AxCmpMethod === OPTIONS.compareMethod.values.atOrBelow ? -1 : 1;
     while (this.next < this.count && (here - this.positionOf(this.next)) * side >= 0) {
@@ -46,5 +46,6 @@ export class Comparator {
       this.signalCycle = axis.card.cycle;
       axis.card.simultaneous.axisCompared(axis);
     }
+    return this.signals > signals;
   }
 }

@@ -27,7 +27,7 @@ abstract class ExternalDrive {
     this.idle = travel.done;
     if (!travel.done && axis.correctBacklash(travel.direction)) return;
     travel.advance();
-    axis.driveBy(travel.take(), travel.velocity, travel.phase);
+    axis.driveAlong(travel);
   }
 }
 

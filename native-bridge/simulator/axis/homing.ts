@@ -48,7 +48,7 @@ export class Homing implements Motion {
     if (axis.correctBacklash(leg.direction)) return;
     travel.advance();
     if (!this.braking) this.watch(leg);
-    axis.driveBy(travel.take(), travel.velocity, travel.phase);
+    axis.driveAlong(travel);
     if (travel.done && axis.motion === this) this.nextLeg();
   }
 

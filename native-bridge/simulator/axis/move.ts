@@ -48,10 +48,11 @@ export class Move implements Motion {
     if (!imposed && travel.target !== travel.sent && axis.correctBacklash(travel.direction)) return;
     travel.advance();
     imposed?.advance();
+    if (imposed) axis.driveBy(travel.take() + imposed.take(), travel.velocity + imposed.velocity, travel.phase);
+    else axis.driveAlong(travel);
     const atHighSpeed = travel.phase === 'cruising';
     if (atHighSpeed !== this.atHighSpeed) axis.raise(atHighSpeed ? AxisEvent.VelHighStart : AxisEvent.VelHighEnd);
     this.atHighSpeed = atHighSpeed;
-    axis.driveBy(travel.take() + (imposed?.take() ?? 0), travel.velocity + (imposed?.velocity ?? 0), travel.phase);
     if (imposed?.done) this.imposed = undefined;
     if (travel.done && !this.imposed && axis.motion === this) axis.arrive();
   }

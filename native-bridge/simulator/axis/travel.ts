@@ -12,6 +12,7 @@ import { CYCLES_PER_SECOND } from '../cycle';
 import type { Speeds } from './settings';
 
 const HALF_PULSE = 0.5;
+const BISECTIONS = 40;
 const AT_REST = planStop(0, 0, 0, false);
 
 /** Turns profiles into whole pulses on the way to a target, which counts from where the travel began. */
@@ -86,14 +87,28 @@ export class Travel {
     if (!this.done && (this.overshooting || this.ahead > this.planStop().distance)) this.stopFromHere();
   }
 
+  /** The same from an edge that lies `pulses` into those now due. */
+  slowDownAtEdge(pulses: number): void {
+    // It turned round in this cycle, so it is at VelLow.
+    if (this.due * this.direction < 0) {
+      this.stopFromHere();
+      return;
+    }
+    const { velLow, dec } = this.speeds;
+    const edge = this.sent + pulses * this.direction;
+    const ramp = rampDistance(Math.max(velLow, speedAt(this.profile, this.timeAt(edge))), velLow, dec);
+    if (this.overshooting || (this.target - edge) * this.direction > ramp) this.stopAtEdge(pulses, true);
+  }
+
   /** Stops for an edge that lies `pulses` into those now due. A ramp starts at the edge, not at the cycle's end. */
   stopAtEdge(pulses: number, ramped: boolean): void {
     const edge = this.sent + pulses * this.direction;
-    const beyond = Math.max(0, (this.exact - edge) * this.direction);
+    const time = this.timeAt(edge);
+    const cyclesSince = this.profileCycles - time * CYCLES_PER_SECOND;
     this.exact = edge;
-    if (!ramped) this.speed = Math.min(this.speed, this.speeds.velLow);
+    this.speed = Math.min(speedAt(this.profile, time), ramped ? Infinity : this.speeds.velLow);
     this.stopFromHere();
-    this.profileCycles = this.speed > 0 ? (beyond / this.speed) * CYCLES_PER_SECOND : 0;
+    this.profileCycles = cyclesSince;
     this.sample();
   }
 
@@ -115,6 +130,19 @@ export class Travel {
 
   private get ahead(): number {
     return (this.target - this.exact) * this.direction;
+  }
+
+  /** When, within the last cycle, the profile passed `place`. */
+  private timeAt(place: number): number {
+    const distance = (place - this.profileStart) * this.direction;
+    let early = Math.max(0, this.profileCycles - 1) / CYCLES_PER_SECOND;
+    let late = this.profileCycles / CYCLES_PER_SECOND;
+    for (let step = 0; step < BISECTIONS; step++) {
+      const middle = (early + late) / 2;
+      if (positionAt(this.profile, middle) < distance) early = middle;
+      else late = middle;
+    }
+    return early;
   }
 
   private canStop(speed: number, { velLow, dec }: Speeds): boolean {

@@ -56,7 +56,7 @@ const setCounter = (source: number) => (axis: Axis, position: number) => {
   if (!fitsCounter(pulses)) return Code.InvalidAxPosition;
   if (axis.motion?.locksCounters) return Code.InvalidAxState;
   const leads = axis.card.axes.some(({ motion }) => motion?.master === axis && motion.coupling !== 'gantry');
-  if (leads) return Code.Dsp_CantResetPosiOfMasAxis;
+  if (leads || axis.card.groups.leadsTangent(axis)) return Code.Dsp_CantResetPosiOfMasAxis;
   axis.setCounter(source, pulses);
   return Code.SUCCESS;
 };

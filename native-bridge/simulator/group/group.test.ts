@@ -257,3 +257,31 @@ describe('a tangent follower', () => {
     expect([rig.error(2), rig.command(2)]).toEqual([error, pulses]);
   });
 });
+
+test("a member's backlash is corrected where a circle turns it round", async () => {
+  const rig = await openGroup(2, undefined, (card) => {
+    for (const axis of [0, 1]) card.machine.apply({ axis, backlash: 40 });
+    card.set(0, { CFG_AxBacklashEnable: 1, CFG_AxBacklashPulses: 40 });
+  });
+  const wholeCircle = [
+    [2000, 0],
+    [0, 0],
+  ];
+  expect(rig.move('CircularRel', wholeCircle, 1)).toBe('SUCCESS');
+  rig.settle(1, () => expect(rig.carriage(0)).toBe(rig.command(0)));
+  // Axis 1 is not corrected, and comes home downward.
+  expect([rig.where(), rig.carriage(0), rig.carriage(1)]).toEqual([[0, 0], 0, 40]);
+});
+
+test("the members' counters cannot be set while a tangent follows", async () => {
+  const rig = await openGroup();
+  const { driver, ax, gp } = rig;
+  const setCounters = (axis) =>
+    [driver.AxSetCmdPosition(ax[axis], 5), driver.AxSetActualPosition(ax[axis], 5)].map(codeName);
+  rig.set(2, { CFG_AxModuleRange: 3600 });
+  ok(driver.AxTangentInGp(ax[2], gp, Int16Array.of(0, 1, 0), 0, 0));
+  expect(setCounters(1)).toEqual(['Dsp_CantResetPosiOfMasAxis', 'Dsp_CantResetPosiOfMasAxis']);
+  expect(setCounters(3)).toEqual(['SUCCESS', 'SUCCESS']);
+  ok(driver.AxStopDec(ax[2]));
+  expect(setCounters(1)).toEqual(['SUCCESS', 'SUCCESS']);
+});

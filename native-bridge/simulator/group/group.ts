@@ -1,10 +1,12 @@
 import { AxisState, GroupState } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import type { GroupProperty } from '#app/card/properties';
+import type { Phase } from '#app/motion/profile';
 import { planeAxes } from '#app/path/group';
 import type { Frame } from '#app/path/move';
 import type { Point } from '#app/path/shape';
 import type { Axis } from '../axis/axis';
+import { shareBeforeHalt } from '../axis/limits';
 import type { Motion } from '../axis/motion';
 import type { Card } from '../card';
 import { GroupEvent } from '../events';
@@ -86,6 +88,10 @@ export class Group {
     for (const tangent of this.tangents.splice(0)) if (tangent.engaged) tangent.axis.release();
   }
 
+  get hasTangent(): boolean {
+    return this.tangents.some(({ engaged }) => engaged);
+  }
+
   lead(tangent: Tangent): void {
     tangent.axis.begin(tangent);
     this.tangents = [...this.tangents.filter(({ engaged }) => engaged), tangent];
@@ -144,9 +150,8 @@ export class Group {
     activity.onLeg?.(run.legIndex);
     const { velocity, phase, atHighSpeed } = run;
     activity.sent = run.position.map(Math.round);
-    for (const [place, axis] of this.members.entries()) {
-      axis.driveBy((activity.sent[place] ?? 0) - (sent[place] ?? 0), velocity[place] ?? 0, phase);
-    }
+    const pulses = activity.sent.map((place, index) => place - (sent[index] ?? 0));
+    this.driveMembers(pulses, velocity, phase);
     if (!this.activity) return;
     for (const tangent of this.tangents) tangent.follow(run.heading);
     if (atHighSpeed !== activity.atHighSpeed) {
@@ -157,6 +162,20 @@ export class Group {
     for (const tangent of this.tangents) tangent.rest();
     for (const axis of this.members) axis.arrive();
     activity.motions = this.members.map((axis) => axis.motion);
+  }
+
+  /** Where a limit stops one member dead within the cycle, the others stop at that same point of the path. */
+  private driveMembers(pulses: Point, velocities: Point, phase: Phase): void {
+    const steps = this.members.map((axis, place) => {
+      const step = { axis, pulses: pulses[place] ?? 0, velocity: velocities[place] ?? 0 };
+      return { ...step, share: shareBeforeHalt(axis, step.pulses, step.velocity) };
+    });
+    const share = Math.min(1, ...steps.map((step) => step.share));
+    const halting = steps.find((step) => step.share === share);
+    for (const step of steps) {
+      if (step !== halting) step.axis.driveBy(Math.round(step.pulses * share), step.velocity, phase);
+    }
+    halting?.axis.driveBy(halting.pulses, halting.velocity, phase);
   }
 
   private held({ motions }: Activity): Axis[] {

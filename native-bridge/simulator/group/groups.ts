@@ -27,6 +27,11 @@ export class Groups {
     return [...this.open].some(({ members }) => members.includes(axis));
   }
 
+  /** Whether the axis is in a group that a tangent follows. */
+  leadsTangent(axis: Axis): boolean {
+    return [...this.open].some((group) => group.hasTangent && group.members.includes(axis));
+  }
+
   /** A new group of one axis, or the code that refuses it. */
   create(axis: Axis): Group | number {
     const refusal = this.joinRefusal(axis);

@@ -2,12 +2,16 @@ import { MAX_PULSES } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import { PROPERTIES, type AxisProperty } from '#app/card/properties';
 import type { Axis } from '../axis/axis';
+import type { AxisSettings } from '../axis/settings';
 import { startSourceMap } from '../simultaneous';
 import { isAllowed, type PropertyAccess } from './access';
 import { axisPropertyRefusal, featureOf, FEATURES } from './axis-support';
 
 /** A limit that was read divided by the PPU can be written back, though the product is a hair off. */
 const ROUNDING = 1e-12;
+
+/** Enabling the general outputs switches off the functions that share their pins. */
+const PIN_FUNCTIONS_OFF: Partial<AxisSettings> = { CFG_AxCmpEnable: 0, CFG_AxCamDOEnable: 0, CFG_AxErcEnableMode: 0 };
 
 export function isWithin(value: number, min: number, max: number): boolean {
   return value >= min - Math.abs(min) * ROUNDING && value <= max + Math.abs(max) * ROUNDING;
@@ -64,6 +68,7 @@ export function axisProperties(axis: Axis): PropertyAccess<AxisProperty> {
       const refusal = valueRefusal(axis, name, kept);
       if (refusal) return refusal;
       axis.settings[name] = kept;
+      if (name === 'CFG_AxGenDoEnable' && value) Object.assign(axis.settings, PIN_FUNCTIONS_OFF);
       axis.mechanism.rewire();
       axis.senseInputs();
       return Code.SUCCESS;
