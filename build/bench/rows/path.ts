@@ -1,0 +1,62 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { median, spread, type Row } from '../outcome';
+import { withFolder } from '../runtime';
+import { withWindow } from '../window';
+
+const OPENINGS = 7;
+const BETWEEN_MS = 300;
+const HEADER = 'Cmd,Mode,vel_high,vel_low,Center0,Center1,Center2,EndPoint0,EndPoint1,EndPoint2,EndPoint3';
+const RADIUS = 200;
+
+/** A square spiral with rounded corners: lines and arcs in turn, all blended. */
+function spiral(rows: number): string {
+  const lines = [HEADER];
+  for (let side = 0, [x, y] = [1, 0]; side < rows / 2; side++, [x, y] = [-y, x]) {
+    const length = 1000 + 10 * side;
+    const [centreX, centreY] = [-y * RADIUS, x * RADIUS];
+    lines.push(
+      `Rel2DLine,Blending,8000,2000,0,0,0,${x * length},${y * length},0,0`,
+      `Rel2DArcCCW,Blending,8000,2000,${centreX},${centreY},0,${centreX + x * RADIUS},${centreY + y * RADIUS},0,0`,
+    );
+  }
+  return `${lines.join('\r\n')}\r\n`;
+}
+
+export const path: Row = {
+  title: 'Open, check and preview a 10,000-row path',
+  async measure() {
+    const long: number[] = [];
+    const short: number[] = [];
+    await withFolder((folder) =>
+      withWindow('app', async (window) => {
+        async function open(rows: number): Promise<number> {
+          const file = join(folder, `${rows}.csv`);
+          writeFileSync(file, spiral(rows));
+          await window.main('pickFile', file);
+          await pause(BETWEEN_MS);
+          return window.page('timePathOpening', rows);
+        }
+        await window.page('press', 'Multi-Axis');
+        await window.page('press', 'Edit Path');
+        for (const axis of ['Axis 0', 'Axis 1']) {
+          await window.page('press', axis);
+          await pause(BETWEEN_MS);
+        }
+        await window.page('waitForGroup');
+        for (let count = 0; count < OPENINGS; count++) {
+          long.push(await open(10_000));
+          short.push(await open(1000));
+        }
+      }),
+    );
+    return {
+      figures: { '10,000 rows': spread(long, 'ms'), '1,000 rows': spread(short, 'ms') },
+      targets: [
+        { what: 'ratio of medians', value: median(long) / median(short), unit: 'x', must: 'at most', limit: 12 },
+        { what: 'the slowest opening', value: Math.max(...long), unit: ' ms', must: 'under', limit: 500 },
+      ],
+    };
+  },
+};
