@@ -76,9 +76,10 @@ export class Poller {
     if (card.unavailable || card.released) return;
     const { api, events } = this.context;
     const progress = this.progressOf(card);
+    let moving = false;
     try {
       for (const axis of withSettings) axis.settings = readAxisSettings(api, axis.handle);
-      for (const axis of card.axes) this.update(axis);
+      for (const axis of card.axes) moving = this.update(axis) || moving;
     } catch (error) {
       if (++progress.failures < FAILURES_UNTIL_LOST) return;
       card.lost = describeError(error);
@@ -87,23 +88,25 @@ export class Poller {
     }
     progress.failures = 0;
     card.readAt = now();
+    if (moving) this.activeUntil = card.readAt + AFTERGLOW_MS;
     events.emit('poll', card);
   }
 
-  private update(axis: Axis): void {
+  /** Says whether the axis is moving. */
+  private update(axis: Axis): boolean {
     const before = axis.status;
     const status = readAxisStatus(this.context.api, axis.handle, before);
     axis.status = status;
-    const moved = status.command !== before.command || status.feedback !== before.feedback;
-    if (moved || status.speed !== 0) this.activeUntil = now() + AFTERGLOW_MS;
-    if (!isAtRest(status.state)) return;
-    if (axis.startedAt !== undefined && now() - axis.startedAt > AFTERGLOW_MS) axis.startedAt = undefined;
-    if (before.state === AxisState.SyncMotion || axis.startedAt === undefined) axis.coupling = undefined;
+    if (isAtRest(status.state)) {
+      if (axis.startedAt !== undefined && now() - axis.startedAt > AFTERGLOW_MS) axis.startedAt = undefined;
+      if (before.state === AxisState.SyncMotion || axis.startedAt === undefined) axis.coupling = undefined;
+    }
+    return status.speed !== 0 || status.command !== before.command || status.feedback !== before.feedback;
   }
 
   private progressOf(card: Card): Progress {
-    const progress = this.progress.get(card) ?? { failures: 0, nextAxis: 0, nextSlowWorkAt: 0 };
-    this.progress.set(card, progress);
+    let progress = this.progress.get(card);
+    if (!progress) this.progress.set(card, (progress = { failures: 0, nextAxis: 0, nextSlowWorkAt: 0 }));
     return progress;
   }
 }

@@ -1,25 +1,14 @@
-import { SAMPLED, sampleWidth, type CardStatus, type StatusFrame } from '#app/card/status';
+import type { CardStatus, StatusFrame } from '#app/card/status';
 import type { statusCommands } from '#app/contract/cards';
 import type { Message } from '#app/message';
-import { SampleRing } from '#app/sample-ring';
-import type { Axis, Card } from '../cards/card';
+import type { Card } from '../cards/card';
 import { now } from '../clock';
 import type { Context, Handlers, SessionId } from '../context';
+import { Trail } from './trail';
 
 const KEEPALIVE_MS = 500;
-/** Ten seconds of motion. A page further behind than that gets a gap, not a backlog. */
-const KEPT_ROWS = 1024;
 const KEPT_NOTICES = 20;
 const NOTICE_LIFE_MS = 30_000;
-
-interface Trail {
-  ring: SampleRing;
-  shown: Pick<Axis, 'status' | 'settings'>[];
-}
-
-function same<Flat extends object>(a: Flat, b: Flat | undefined): boolean {
-  return a === b || (Object.keys(a) as (keyof Flat)[]).every((key) => a[key] === b?.[key]);
-}
 
 function statusOf(card: Card, session: SessionId): CardStatus {
   return {
@@ -46,17 +35,9 @@ export function statusService({ cards, events }: Context): Handlers<typeof statu
   }
 
   events.on('poll', (card) => {
-    const trail = trails.get(card) ?? { ring: new SampleRing(sampleWidth(card.axes.length), KEPT_ROWS), shown: [] };
-    trails.set(card, trail);
-    const row = card.axes.flatMap(({ status }) => SAMPLED.map((what) => status[what]));
-    trail.ring.append(Float64Array.of(card.readAt, ...row));
-    const unchanged = card.axes.every(
-      ({ index, status, settings }) =>
-        same(status, trail.shown[index]?.status) && same(settings, trail.shown[index]?.settings),
-    );
-    if (unchanged) return;
-    trail.shown = card.axes.map(({ status, settings }) => ({ status, settings }));
-    changed();
+    let trail = trails.get(card);
+    if (!trail) trails.set(card, (trail = new Trail(card)));
+    if (trail.takeReading()) changed();
   });
   events.on('notice', (text) => {
     notices = [...notices, { at: now(), text }].slice(-KEPT_NOTICES);
