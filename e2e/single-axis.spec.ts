@@ -63,6 +63,15 @@ test('positions are shown and typed in mm, and sent in pulses', async ({ page, u
   expect((await utility.request('machine.read', { device })).axes[0].position).toBe(1600);
 });
 
+test('the first step is a whole number of pulses at any PPU', async ({ page, utility }) => {
+  await utility.request('setup.edit', { device, config: { device: {}, axes: [{ PlsPerUnit: 256 }] } });
+  await expect(field(page, 'VelHigh')).toHaveValue('31.25');
+  await radio(page, 'Jog').check();
+  await radio(page, 'Step').check();
+  await button(page, 'Jog +').click();
+  await expect.poll(async () => (await utility.request('machine.read', { device })).axes[0].position).toBe(100);
+});
+
 test('the target changes in flight', async ({ page }) => {
   await field(page, 'VelHigh').fill('2000');
   await field(page, 'Distance').fill('190000');

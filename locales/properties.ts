@@ -34,7 +34,7 @@ export const properties = {
   'property.label.Dec': ['Dec', '减速度', '減速度'],
   'property.about.Dec': ['How fast the speed falls, at the end of a move and on Stop.', '运动结束或按下停止时减速的快慢。', '運動結束或按下停止時減速的快慢。'],
   'property.label.Jerk': ['Jerk', '速度曲线', '速度曲線'],
-  'property.about.Jerk': ['The ramps’ shape. An S-curve takes as long and starts more gently, but peaks at twice Acc. Config files do not hold it.', '加减速的形状。S 形用时相同、起步更柔和，但峰值加速度为设定值的两倍。配置文件不保存此项。', '加減速的形狀。S 形耗時相同、起步較平順，但峰值加速度為設定值的兩倍。組態檔不儲存此項。'],
+  'property.about.Jerk': ['The ramps’ shape. An S-curve takes as long and starts more gently, but peaks at twice Acc. A .bin does not hold it.', '加减速的形状。S 形用时相同、起步更柔和，但峰值加速度为设定值的两倍。.bin 不保存此项。', '加減速的形狀。S 形耗時相同、起步較平順，但峰值加速度為設定值的兩倍。.bin 不儲存此項。'],
   'property.label.MaxVel': ['Max Velocity', '最大速度', '最大速度'],
   'property.about.MaxVel': ['No speed may be set above this. Set it to what the machine can bear.', '速度设置不得超过此值，请按机器的承受能力设置。', '速度設定不得超過此值，請依機台的承受能力設定。'],
   'property.label.MaxAcc': ['Max Acc', '最大加速度', '最大加速度'],

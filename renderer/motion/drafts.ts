@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import type { SpeedField } from '#app/card/speeds';
+import { nearlyEqual } from '#app/config/config';
 import type { CompareData } from '#app/contract/axis-extras';
-import { axisKey } from '#app/units';
+import { formatNumber } from '#app/numbers';
+import { axisKey, type AxisUnits } from '#app/units';
 import { useAxisUnits, useCard } from '../state/card';
 
 export type MoveMode = 'ptp' | 'continue' | 'home' | 'jog';
@@ -47,8 +49,13 @@ const CHOSEN: Chosen = {
 };
 
 /** The same short travels whatever the scale: 10,000 of a unit that is 1,000 pulses could wreck a machine. */
-function firstTyped(pulsesPerShown: number): Typed {
-  const shown = (pulses: number) => String(Number((pulses / pulsesPerShown).toPrecision(1)));
+function firstTyped({ name, pulsesPerShown }: AxisUnits): Typed {
+  function shown(pulses: number): string {
+    const round = Number((pulses / pulsesPerShown).toPrecision(1));
+    // In the driver's units, a length between two pulses is refused.
+    const isRefused = name === 'ppu' && !nearlyEqual(round * pulsesPerShown, Math.round(round * pulsesPerShown));
+    return formatNumber(isRefused ? pulses / pulsesPerShown : round);
+  }
   const [distance, step, newPos, newVel] = [shown(10_000), shown(100), shown(3000), shown(4000)];
   const compare = { position: shown(1000), table: '', start: shown(1000), end: shown(9000), interval: shown(1000) };
   return { speeds: {}, distance, position: '0', step, newPos, newVel, newTarget: '0', compare };
@@ -58,10 +65,10 @@ const useDrafts = create<Record<string, Draft & { units: string }>>(() => ({}));
 
 export function useDraft(axis: number): [Draft, (change: Partial<Draft>) => void] {
   const key = axisKey(useCard().number, axis);
-  const { name, pulsesPerShown } = useAxisUnits(axis);
-  const units = `${name}/${pulsesPerShown}`;
+  const shownIn = useAxisUnits(axis);
+  const units = `${shownIn.name}/${shownIn.pulsesPerShown}`;
   const current = (kept: (Draft & { units: string }) | undefined) =>
-    kept?.units === units ? kept : { ...CHOSEN, ...kept, ...firstTyped(pulsesPerShown), units };
+    kept?.units === units ? kept : { ...CHOSEN, ...kept, ...firstTyped(shownIn), units };
   return [
     current(useDrafts((drafts) => drafts[key])),
     (change) => useDrafts.setState((drafts) => ({ [key]: { ...current(drafts[key]), ...change } })),
