@@ -6,6 +6,7 @@ import { cardSupports, type GroupSetup } from './group';
 import { frameOf, passesClockwise, startOf, trackOf, tracksOf } from './move';
 import type { GroupMove, Track, TrackFault } from './move';
 import type { Shape } from './shape';
+import { turnFaults } from './turns';
 
 export interface Fault {
   /** The part of the row or move to mark. */
@@ -135,7 +136,12 @@ export function checkPath(segments: readonly PathSegment[], setup: GroupSetup): 
     for (const fault of motionFaults(track, velHigh, speedFaults(segment, setup), setup))
       faults.push({ row, ...fault });
   }
-  return faults;
+  if (!setup.follower) return faults;
+  const shapes = tracks.map(({ shape }) => shape);
+  // The stand-in for a faulty track would make corners that the path does not have.
+  const faulty = tracks.findIndex(({ fault }) => fault);
+  const turns = turnFaults(faulty < 0 ? shapes : shapes.slice(0, faulty), segments, setup);
+  return [...faults, ...turns].sort((a, b) => a.row - b.row);
 }
 
 /** Why this group cannot make a single move of this kind, if it cannot. */
@@ -159,5 +165,5 @@ export function checkMove(move: GroupMove, setup: GroupSetup): Fault[] {
   if (move.threePoint && track.shape.sweep !== 0 && passesClockwise(move, setup) !== track.shape.sweep < 0) {
     faults.push({ field: 'cmd', message: message('pathFault.missesMiddle') });
   }
-  return faults;
+  return track.fault ? faults : [...faults, ...turnFaults([track.shape], [], setup)];
 }

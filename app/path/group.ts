@@ -14,6 +14,16 @@ export interface GroupAxis {
   readonly softMax?: number;
 }
 
+/** An axis that turns a tool with the group's tangent. */
+export interface Follower {
+  readonly name: string;
+  /** The way that the tool points where the motion starts, in degrees anticlockwise in the reference plane. */
+  readonly heading: number;
+  /** These two in pulses. */
+  readonly moduleRange: number;
+  readonly maxAcc: number;
+}
+
 /** All that decides how a group moves, with the values that the driver's properties give. */
 export interface GroupSetup {
   /** In order of axis number. */
@@ -32,6 +42,7 @@ export interface GroupSetup {
   /** CFG_GpBldTime, in ms. */
   readonly blendTime: number;
   readonly speedForward: boolean;
+  readonly follower?: Follower;
 }
 
 // FT_DevIpoTypeMap offers longer lines, but the driver refuses them.

@@ -181,13 +181,53 @@ describe('tangent', () => {
     expect(couplings[2]).toMatchObject({ kind: 'tangent', group: { handle: handles.groups[0], members: [0, 1] } });
   });
 
-  test('a corner that trips the follower stops the group', async () => {
+  // The manual's formula: 50,000,000 × 10⁻⁶ × 360° / 3600 = 5°.
+  test.each([false, true])('a move must set off the way that the tool points (opposite: %s)', async (opposite) => {
+    const rig = await openGroup([]);
+    rig.api.set(rig.handle(2), 'CFG_AxPPU', 10);
+    rig.api.call('AxSetCmdPosition', rig.handle(2), 70);
+    for (const axis of [0, 1]) await rig.give('setMember', { axis, member: true });
+    await rig.give('tangentIn', { tangent: { ...tangent, opposite } });
+    expect(await rig.refused('move', move('line', [1000, 0]))).toMatch(/^Axis 2 .* turn 90° at once.* allows 5°/);
+    await rig.give('move', move('arc', [2000, 2000], { center: [2000, 0], clockwise: true }));
+    await rig.settle();
+    expect(await rig.refused('move', move('line', [1000, 106]))).toMatch('turn 6.05°');
+    await rig.give('move', move('line', [1000, 70]));
+    await rig.settle();
+    expect([rig.position(0), rig.position(1), rig.state(2)]).toEqual([3000, 2070, AxisState.SyncMotion]);
+  });
+
+  test('a sharp corner is found in any row, behind a delay, and between passes', async () => {
     const rig = await openGroup();
     await rig.give('tangentIn', { tangent });
-    await rig.give('movePath', { rows: [row('Rel2DLine', [0, 1000]), row('Rel2DLine', [50_000, 0])] });
+    const [up, right] = [row('Rel2DLine', [0, 10]), row('Rel2DLine', [10, 0])];
+    const bend = row('Rel2DArcCW', [500, 500], { center: [500, 0] });
+    const delay = row('GPDELAY', [], { velHigh: 5 });
+    for (const before of [1, 98, 99, 100]) {
+      const lead = Array.from({ length: before }, () => up);
+      expect(await rig.refused('movePath', { rows: [...lead, delay, right] })).toMatch(`Row ${before + 2}: Axis 2`);
+      expect(await rig.refused('loadPath', { rows: [...lead, bend, delay, right] })).toBeUndefined();
+    }
+    const selection = { first: 1, last: 2, times: 2 };
+    expect(await rig.refused('movePath', { rows: [up, bend], selection })).toMatch(/pass 2: Row 1: .* 90°/);
+    expect(rig.positions()).toEqual([0, 0]);
+  });
+
+  test('the reference plane stays while an axis follows in it', async () => {
+    const rig = await openGroup([0, 1, 3]);
+    await rig.give('tangentIn', { tangent });
+    expect(await rig.refused('change', { changes: { plane: 1 } })).toMatch('Tangent Stop');
+  });
+
+  test('a blended corner that trips the follower stops the group', async () => {
+    const rig = await openGroup();
+    await rig.give('tangentIn', { tangent });
+    const rows = [row('Rel2DLine', [0, 1000], { mode: 0 }), row('Rel2DLine', [50_000, 0])];
+    await rig.give('movePath', { rows, changes: { blendTime: 4 } });
     await rig.settle();
     expect(rig.state(2)).toBe(AxisState.ErrorStop);
-    expect(rig.position(0)).toBeLessThan(500);
+    // The ramp from 8000 to 2000 takes 3000 pulses.
+    expect(rig.position(0)).toBeLessThan(3500);
     expect(rig.notices).toMatchObject([{ key: 'group.tangent.tripped' }]);
     await rig.give('resetError');
     expect(rig.state(2)).toBe(AxisState.Ready);

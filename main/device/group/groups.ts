@@ -12,6 +12,8 @@ export class NumberedGroup implements Group {
   members: number[];
   loaded?: LoadedPath;
   tangent?: Tangent;
+  /** The follower's counter at Tangent In, and where the members last all rested. In pulses. */
+  followerPulses?: { engaged: number; rested: number };
   /** What it was last set to do. A group that is stopping does not say. */
   motion?: 'move' | 'path';
   /** Where the members last all rested. */

@@ -6,6 +6,7 @@ import { unpackRows } from '#app/path/packed';
 import type { Preview } from '#app/path/preview';
 import { reviewPath, standingAt } from '#app/path/review';
 import type { PathSelection } from '#app/path/selection';
+import { facing, headingAfter, headingOf } from '#app/path/turns';
 import { yieldToStops } from '../clock';
 
 /** Few enough that a stop waits for a few milliseconds at most. */
@@ -29,6 +30,8 @@ export async function inBatches(
 
 interface Pass extends Pick<Preview, 'extents' | 'end'> {
   absolute: boolean;
+  /** Of a tangent follower's tool, at the end. */
+  heading: number | undefined;
 }
 
 const spanning = (one: Preview['extents'], other: Preview['extents']) =>
@@ -49,6 +52,7 @@ async function checkPass(
   // Each batch is reviewed behind the row before it, as the two may be blended.
   let carried: PathSegment[] = [];
   let from = setup;
+  let heading = setup.follower?.heading;
   await inBatches(packed, part, signal, (rows, firstRow) => {
     // A review sees one batch, so it would miss a change of kind between two.
     const offset = rows.findIndex(({ cmd }) => PATH_COMMANDS[cmd]?.absolute !== undefined);
@@ -60,16 +64,19 @@ async function checkPass(
     const batch = [...carried, ...rows];
     const { faults, preview } = reviewPath(batch, from);
     if (faults[0]) throw rowProblem(firstRow - carried.length + faults[0].row, faults[0].message);
-    const lastStart = tracksOf(batch, from).at(-1)?.shape.start ?? [];
+    const shapes = tracksOf(batch, from).map(({ shape }) => shape);
+    const last = shapes.at(-1);
+    if (setup.follower) heading = headingAfter(shapes, setup) ?? heading;
     from = standingAt(
-      setup,
-      setup.axes.map(({ ppu }, place) => (lastStart[place] ?? 0) / ppu),
+      // The turn into the carried row has been judged already.
+      facing(setup, (last && headingOf(last, 'start', setup)) ?? heading),
+      setup.axes.map(({ ppu }, place) => (last?.start[place] ?? 0) / ppu),
     );
     carried = rows.slice(-1);
     end = preview.end;
     extents = spanning(extents, preview.extents);
   });
-  return { end, extents, absolute: opening?.absolute ?? false };
+  return { end, extents, heading, absolute: opening?.absolute ?? false };
 }
 
 function requireEndlessRoom({ axes }: GroupSetup, drift: readonly number[]): void {
@@ -88,7 +95,7 @@ export async function checkRun(
   setup: GroupSetup,
   signal: AbortSignal,
 ): Promise<Preview['extents']> {
-  const { end, extents, absolute } = await checkPass(packed, part, setup, signal);
+  const { end, extents, absolute, heading } = await checkPass(packed, part, setup, signal);
   if (part.times === 1) return extents;
   // Absolute passes after the first are all alike. Relative ones shift evenly, so the last reaches furthest.
   const drift = setup.axes.map(({ position }, place) => (absolute ? 0 : (end[place] ?? 0) - position));
@@ -96,7 +103,8 @@ export async function checkRun(
   const pass = absolute ? 2 : Math.max(2, part.times);
   const start = end.map((position, place) => position + (drift[place] ?? 0) * (pass - 2));
   try {
-    return spanning(extents, (await checkPass(packed, part, standingAt(setup, start), signal)).extents);
+    const later = standingAt(facing(setup, heading), start);
+    return spanning(extents, (await checkPass(packed, part, later, signal)).extents);
   } catch (error) {
     if (signal.aborted || !(error instanceof Problem)) throw error;
     throw new Problem('group.passFault', { pass, cause: error.detail });

@@ -5,7 +5,8 @@ import { speedsFault, type SpeedLimits } from '#app/card/speeds';
 import { isAtRest } from '#app/card/status';
 import type { GroupChanges } from '#app/contract/group';
 import { message, Problem, type Message } from '#app/message';
-import type { GroupAxis, GroupSetup } from '#app/path/group';
+import type { Follower, GroupAxis, GroupSetup } from '#app/path/group';
+import { directionOf } from '#app/path/turns';
 import type { Api } from '../api';
 import type { Axis } from '../cards/card';
 import type { NumberedGroup } from './groups';
@@ -38,10 +39,29 @@ function readAxis(api: Api, { handle, index }: Axis, position: number): GroupAxi
   };
 }
 
+export const readPulses = (api: Api, { handle }: Axis): number =>
+  Math.round(api.read('AxGetCmdPosition', handle) * api.get(handle, 'CFG_AxPPU'));
+
+/** The follower's counter tells how far the tool has turned from the start vector: forwards is clockwise. */
+function readFollower(api: Api, group: NumberedGroup, atRest: boolean): Follower | undefined {
+  const { follower, tangent, followerPulses: pulses } = group;
+  if (!follower || !tangent || !pulses) return undefined;
+  if (atRest) pulses.rested = readPulses(api, follower);
+  const { vector, moduleRange, opposite } = tangent;
+  const turned = ((pulses.rested - pulses.engaged) * 360) / moduleRange;
+  return {
+    name: String(follower.index),
+    heading: directionOf(...vector) + (opposite ? turned : -turned),
+    moduleRange,
+    maxAcc: api.get(follower.handle, 'CFG_AxMaxAcc') * api.get(follower.handle, 'CFG_AxPPU'),
+  };
+}
+
 /** While a member moves, the positions stay those that the motion began from, so a preview holds still. */
 export function readSetup(api: Api, group: NumberedGroup): GroupSetup {
   const { handle, axes, card, founder } = group;
-  if (!group.restPositions || axes.every((axis) => isAtRest(api.read('AxGetState', axis.handle)))) {
+  const atRest = axes.every((axis) => isAtRest(api.read('AxGetState', axis.handle)));
+  if (!group.restPositions || atRest) {
     group.restPositions = axes.map((axis) => api.read('AxGetCmdPosition', axis.handle));
   }
   const positions = group.restPositions;
@@ -58,6 +78,7 @@ export function readSetup(api: Api, group: NumberedGroup): GroupSetup {
     plane: optional('plane'),
     blendTime: optional('blendTime'),
     speedForward: optional('speedForward') !== 0,
+    follower: readFollower(api, group, atRest),
   };
 }
 
@@ -80,7 +101,10 @@ function optionsFault({ interpolation, plane, blendTime, speedForward }: GroupSe
 /** The setup as it would be after the changes. With none, it checks what the card holds, whoever set it. */
 export function wantedSetup(api: Api, group: NumberedGroup, changes: GroupChanges): GroupSetup {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const setup: GroupSetup = { ...readSetup(api, group), ...Object.fromEntries(given) };
+  const held = readSetup(api, group);
+  const setup: GroupSetup = { ...held, ...Object.fromEntries(given) };
+  // The follower would go on in the plane that it was engaged in.
+  if (held.follower && setup.plane !== held.plane) throw new Problem('group.hasFollower', { axis: held.follower.name });
   const speeds = { ...setup, curve: Number(setup.sCurve) };
   const fault = speedsFault(speeds, readLimits(api, group, setup)) ?? optionsFault(setup);
   if (fault) throw Problem.from(fault);

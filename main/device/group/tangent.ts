@@ -10,7 +10,7 @@ import { markStarted, requireReady } from '../axis/guards';
 import type { Axis, Card } from '../cards/card';
 import { isGroupMoving, report, stopDirectly, stopGroup } from '../stop/stops';
 import { groupsOf, requireGroupReady, type NumberedGroup } from './groups';
-import { readSetup } from './setup';
+import { readPulses, readSetup } from './setup';
 
 const VECTOR_RANGE = { min: -32_768, max: 32_767, integer: true };
 
@@ -53,6 +53,8 @@ export function tangentIn(api: Api, group: NumberedGroup, tangent: Tangent): voi
   }
   axis.coupling = { kind: 'tangent', group };
   group.tangent = tangent;
+  const engaged = readPulses(api, axis);
+  group.followerPulses = { engaged, rested: engaged };
 }
 
 export function tangentStop(api: Api, group: NumberedGroup): void {

@@ -3,6 +3,7 @@ import { Interpolation } from '#app/card/constants';
 import { message } from '#app/message';
 import { formatNumber } from '#app/numbers';
 import { planeAxes } from '#app/path/group';
+import { sharpestTurn } from '#app/path/turns';
 import { axisNumbers, useAxisSettings, useCard } from '../../state/card';
 import { send } from '../../state/commands';
 import { openDialog } from '../../state/dialogs';
@@ -20,7 +21,6 @@ import styles from './multi-axis.module.css';
 import { placeLetter } from './preview/projection';
 
 const RANGE_POLL_MS = 1000;
-const CYCLE_SECONDS = 0.001;
 
 /** A knife that turns with the path, starting along the start vector. */
 function TangentSketch() {
@@ -66,7 +66,7 @@ function TangentDialog({ onClose }: { onClose: () => void }) {
   const { maxAcc, ppu } = useAxisSettings(axis);
   const plane = planeAxes(setup.plane, setup.axes.length);
   const partName = (side: 0 | 1) => `${t('group.tangent.vector')} ${placeLetter(plane[side])}`;
-  const sharpest = (maxAcc * ppu * CYCLE_SECONDS ** 2 * 360) / Number(range);
+  const sharpest = sharpestTurn(maxAcc * ppu, Number(range));
   const disabled = engaged !== undefined;
 
   function engage() {
