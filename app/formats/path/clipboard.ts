@@ -1,10 +1,10 @@
 import { Problem } from '../../message';
-import { END_PATH, MAX_SEGMENTS, type PathSegment } from '../../path/commands';
+import { END_PATH, MAX_SEGMENTS, PATH_COMMANDS, type PathSegment } from '../../path/commands';
 import { cellField, readSheet, type SheetRow } from '../table';
 import { looksLikeNumber } from '../table-numbers';
 import { excerpt } from '../text';
 import { cellsOf, commandIn, modeIn, parseCell } from './cells';
-import { fitToAxes, pathColumns, segmentOf, valuesOf } from './columns';
+import { columnUse, fitToAxes, pathColumns, segmentOf, valuesOf } from './columns';
 import { hasIndex, readPathText } from './csv';
 import { MAX_PATH_BYTES } from './file';
 
@@ -42,6 +42,18 @@ function isWholeTable(rows: readonly SheetRow[], column: number): boolean {
   return wide && column === 0 && (hasIndex(rows) || commandIn(rows.at(-1)?.cells[0]) === END_PATH);
 }
 
+/** A row that brings its command is held to a file's rule: no empty cell may take on the old row's number. */
+function clearBlanks(values: number[], { line, cells }: SheetRow, covered: readonly string[]): void {
+  const [cmd = 0] = values;
+  for (const [column, heading] of covered.entries()) {
+    if (cells[column]) continue;
+    if (columnUse(cmd, column) === 'needed') {
+      throw new Problem('pathFile.missing', { field: cellField(line, heading), name: PATH_COMMANDS[cmd]?.name ?? cmd });
+    }
+    if (column >= 2) values[column] = 0;
+  }
+}
+
 /** The path after a paste, which overwrites from the target cell on and adds rows as needed. All of it, or a Problem. */
 export function pasteCells(segments: readonly PathSegment[], text: string, target: PasteTarget): PathSegment[] {
   if (text.length > MAX_PATH_BYTES) throw new Problem('file.tooLarge', { size: text.length, limit: MAX_PATH_BYTES });
@@ -58,6 +70,7 @@ export function pasteCells(segments: readonly PathSegment[], text: string, targe
     return result;
   }
   const columns = pathColumns(target.axes);
+  const lines = text.split(/\r\n?|\n/);
   for (const [index, { line, cells }] of rows.entries()) {
     // An empty line keeps a block of cells in step with the rows it lands on. Between whole rows it means nothing.
     const offset = target.column === 0 && cells.length > 2 ? index : line - 1;
@@ -68,6 +81,9 @@ export function pasteCells(segments: readonly PathSegment[], text: string, targe
       if (name === undefined && (cell === '' || cell === '0')) continue;
       if (name === undefined) throw new Problem('pathFile.pasteTooWide', { line, text: excerpt(cell) });
       if (cell !== '') values[column] = parseCell(cell, column, decimalMark, cellField(line, name));
+    }
+    if (target.column === 0 && cells[0]) {
+      clearBlanks(values, { line, cells }, columns.slice(0, lines[line - 1]?.split('\t').length));
     }
     put(offset, segmentOf(values));
   }

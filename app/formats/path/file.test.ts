@@ -152,6 +152,14 @@ describe('the clipboard', () => {
     },
   );
 
+  test('a row with its command keeps nothing of the old row in its empty cells', () => {
+    expect(refusal(() => paste('Rel2DLine\t1\t8000\t2000\t\t\t\t5\t\t\t\r\n', 1, 0))).toContain(
+      'Line 1, EndPoint1 is empty',
+    );
+    expect(paste('Rel2DArcCW\t1\t8000\t2000\t5\t0\t\t10\t\t\t\n', 1, 0)[1].end).toEqual([10, 0, 0, 0]);
+    expect(paste('Rel2DDirect\t1\t8000\n', 1, 0)[1]).toEqual({ ...SQUARE[1], cmd: 12 });
+  });
+
   test('refuses what does not fit', () => {
     expect(refusal(() => paste('1\t2\n3\tx', 0, 7))).toContain('Line 2, EndPoint1');
     expect(refusal(() => paste('1\t2', 0, 10))).toContain('beyond the last column');
