@@ -1,15 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from './support/fixture';
+import { layoutFaults } from './support/layout';
+import { button, field, reading, tab } from './support/screen';
 
 test.use({ appOptions: { settings: { panel: 'multi-axis' } } });
 
 const HEADER = 'Cmd,Mode,vel_high,vel_low,Center0,Center1,Center2,EndPoint0,EndPoint1,EndPoint2,EndPoint3';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const field = (page, name) => page.getByRole('textbox', { name, exact: true });
-const reading = (page, name) => page.getByRole('status', { name, exact: true });
-const tab = (page, name) => page.getByRole('tab', { name, exact: true });
 const cell = (page, row, column) => page.locator(`[data-row="${row - 1}"] [data-column="${column}"]`);
 
 async function openGroup(page, card, axes) {
@@ -40,7 +38,8 @@ test('interpolates a line and an arc, with a tangent follower, and stops', async
   await field(page, 'Start Vector Y').fill('1');
   await field(page, 'ModuleRange').fill('3600');
   await button(page, 'Tangent In').click();
-  await expect(page.getByText('Axis 2 follows')).toBeVisible();
+  await expect(page.getByText('Axis 2 follows', { exact: true })).toBeVisible();
+  await expect(page.getByText('would have to turn 36.9° at once')).toBeVisible();
 
   await page.getByRole('radio', { name: 'Arc', exact: true }).check();
   await field(page, 'Axis 0 Center').fill('2000');
@@ -51,7 +50,7 @@ test('interpolates a line and an arc, with a tangent follower, and stops', async
   await button(page, 'Move').click();
   await expectRestAt(page, 8000, 10_000, 900);
   await button(page, 'Tangent Stop').click();
-  await expect(page.getByText('Axis 2 follows')).toBeHidden();
+  await expect(page.getByText('Axis 2 follows', { exact: true })).toBeHidden();
 
   await page.getByRole('radio', { name: 'Line' }).check();
   await field(page, 'Axis 0 End').fill('150000');
@@ -156,4 +155,46 @@ test('previews a file, and marks the running row only while the editor holds it'
   await expect(running).toHaveCount(1);
   await page.keyboard.press('Escape');
   await expect(reading(page, 'Group State')).toHaveText('Ready');
+});
+
+test('says its units beside an axis in mm, picks a row from the preview, and cancels a run that is loading', async ({
+  launch,
+  folder,
+}) => {
+  const scale = { unit: 'mm', stepsPerTurn: 200, microsteps: 10, motorTurns: 1, loadTurns: 1, lead: 5 };
+  const utility = await launch({ settings: { panel: 'multi-axis', axisScales: { [`${0x27000000}/1`]: scale } } });
+  const { page } = utility;
+  await openGroup(page, 'PCI-1245', [0, 1]);
+  await tab(page, 'Edit Path').click();
+  await expect(page.getByText('What you type here is not in mm.')).toBeVisible();
+  await expect(page.getByText('Y: 1 pulse = 0.0025 mm')).toBeVisible();
+
+  const file = join(folder, 'up.csv');
+  const up = (pulses) => `Rel2DLine,1,8000,2000,0,0,0,0,${pulses},0,0\n`;
+  writeFileSync(file, `${HEADER}\n${up(1).repeat(5000)}${up(40_001)}${up(1).repeat(4999)}`);
+  await utility.answerDialogs(file);
+  await button(page, 'Open Path').click();
+  await expect(page.getByText('0.000 … 125.000 mm')).toBeVisible();
+  await page.getByRole('img', { name: 'The motion in the XY plane' }).click();
+  await expect(cell(page, 5001, 8)).toHaveAttribute('aria-selected', 'true');
+  expect(await page.evaluate(layoutFaults)).toEqual([]);
+
+  await button(page, 'Move Sel Path…').click();
+  await field(page, 'Start Index').fill('1');
+  await field(page, 'End Index').fill('10000');
+  await field(page, 'Times').fill('0');
+  await expect(page.getByText('Each pass ends (0, 50000) from where it began')).toBeVisible();
+  // From within the page, so that Cancel comes before the rows are loaded however slow the test is.
+  const cancel = await button(page, 'Cancel').elementHandle();
+  const shown = await button(page, 'Move').evaluate(async (move, other) => {
+    move.click();
+    await new Promise((done) => setTimeout(done));
+    const text = move.closest('[role=dialog]').textContent;
+    other.click();
+    return text;
+  }, cancel);
+  expect(shown).toContain('then the group moves');
+  await expect(page.getByText('Checking and loading')).toBeHidden();
+  await expect(reading(page, 'Group State')).toHaveText('Ready');
+  await expect(reading(page, 'Axis 1 position')).toHaveText('0.000');
 });

@@ -17,8 +17,9 @@ import { PlaneSelect } from './PlaneSelect';
 import { Positions } from './Positions';
 import { PreviewPane } from './preview/PreviewPane';
 import { placeLetter } from './preview/projection';
-import { driverUnit, Speeds } from './Speeds';
+import { Speeds } from './Speeds';
 import { editMove, type MoveForm } from './store';
+import { driverUnit } from './Units';
 
 const KINDS: readonly MoveKind[] = ['line', 'direct', 'arc', 'helix'];
 const ONLY_ROW = [0];
@@ -98,7 +99,7 @@ function MotionEnds({ form }: { form: MoveForm }) {
                   key={field}
                   hideLabel
                   label={t(fieldName(form, field, axis))}
-                  unit={ppu && applies ? driverUnit(t, ppu) : undefined}
+                  unit={ppu && applies ? t(driverUnit(ppu)) : undefined}
                   disabled={!applies}
                   text={applies ? (form[field][axis] ?? '0') : ''}
                   onText={(text) => editMove(target, { [field]: { ...form[field], [axis]: text } })}

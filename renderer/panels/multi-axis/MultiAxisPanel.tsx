@@ -9,6 +9,7 @@ import { InterpolationTab } from './InterpolationTab';
 import styles from './multi-axis.module.css';
 import { showTab, usePanel, type Tab } from './store';
 import { TangentButtons } from './Tangent';
+import { UnitsNote } from './Units';
 
 const CONTENT = { move: InterpolationTab, path: PathTab, plot: PathPlotTab, chart: SpeedChartTab };
 const TABS: readonly Tab[] = ['move', 'path', 'plot', 'chart'];
@@ -21,6 +22,7 @@ export default function MultiAxisPanel() {
     <GroupProvider>
       <div className={styles.panel}>
         <GroupBar />
+        <UnitsNote />
         {tab !== 'move' && <ErrorBanner />}
         <div className={styles.tabbed}>
           <Tabs

@@ -1,7 +1,7 @@
 import { SPEED_FIELDS, speedRange } from '#app/card/speeds';
 import { formatNumber } from '#app/numbers';
 import { send } from '../../state/commands';
-import { useText, type Translator } from '../../state/text';
+import { useText } from '../../state/text';
 import { Button } from '../../widgets/Button';
 import { Segmented } from '../../widgets/Choice';
 import { NumberField } from '../../widgets/NumberField';
@@ -10,6 +10,7 @@ import { useGroup } from './GroupProvider';
 import styles from './multi-axis.module.css';
 import { changesIn } from './settings';
 import { editSettings, type SettingsDraft } from './store';
+import { driverUnit } from './Units';
 
 const UNEDITED: SettingsDraft = {
   velLow: undefined,
@@ -19,9 +20,6 @@ const UNEDITED: SettingsDraft = {
   sCurve: undefined,
 };
 
-/** Groups and path files work in the driver's units, whatever an axis's positions are shown in. */
-export const driverUnit = (t: Translator, ppu: number): string => t(ppu === 1 ? 'unit.pulse' : 'unit.ppu');
-
 export const hasSpeedEdits = (draft: SettingsDraft): boolean =>
   draft.sCurve !== undefined || SPEED_FIELDS.some((field) => draft[field] !== undefined);
 
@@ -30,7 +28,7 @@ export function Speeds() {
   const t = useText();
   const { target, report, draft, setup, run } = useGroup();
   const edited = report !== undefined && hasSpeedEdits(draft);
-  const unit = driverUnit(t, setup.ppu);
+  const unit = t(driverUnit(setup.ppu));
   const apply = () => void run(() => send('group.change', { ...target, changes: changesIn(draft) }));
   return (
     <Section title={t('single.params')}>

@@ -2,6 +2,7 @@ import { Maximize2, Minimize2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { originOf } from '#app/path/edit';
 import { useCard } from '../../../state/card';
+import { attempt } from '../../../state/notices';
 import { useText } from '../../../state/text';
 import { IconButton } from '../../../widgets/Button';
 import { useGroup } from '../GroupProvider';
@@ -9,6 +10,7 @@ import { PreviewPane } from '../preview/PreviewPane';
 import { usePath } from '../run/path';
 import { RunBar } from '../run/RunBar';
 import styles from './editor.module.css';
+import { selectRows } from './edits';
 import { FaultBar } from './FaultBar';
 import { PathGrid } from './PathGrid';
 import { endColumns, sheetOf } from './sheet';
@@ -45,6 +47,7 @@ export function PathTab() {
         selectedFrom={top}
         selectedTo={bottom}
         runningRow={runningRow}
+        onPick={(row) => void attempt(() => selectRows(row, row, sheet))}
       >
         <IconButton
           icon={enlarged ? Minimize2 : Maximize2}

@@ -1,15 +1,27 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type RefObject } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type RefObject,
+} from 'react';
 import type { Preview } from '#app/path/preview';
 import { useCardStatus } from '../../../state/card';
 import { useTheme } from '../../../state/settings';
 import { useText } from '../../../state/text';
 import { useGroup } from '../GroupProvider';
 import { drawDot, drawRows, drawScene, penFor } from './draw';
+import { rowAt } from './pick';
 import styles from './preview.module.css';
 import { project, type Projection, type Turn, type View } from './projection';
 
 const FIRST_TURN: Turn = { yaw: -0.6, pitch: 0.5 };
 const RADIANS_PER_PIXEL = 0.01;
+/** A pointer that moves further between press and release was turning the view. */
+const CLICK_PIXELS = 3;
 const KEY_PIXELS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [-10, 0],
   ArrowRight: [10, 0],
@@ -22,6 +34,8 @@ export interface Marks {
   selectedFrom?: number;
   selectedTo?: number;
   runningRow?: number;
+  /** A row's track was clicked. */
+  onPick?: (row: number) => void;
 }
 
 interface PreviewCanvasProps extends Marks {
@@ -47,6 +61,7 @@ export function PreviewCanvas({
   selectedFrom = 0,
   selectedTo = -1,
   runningRow,
+  onPick,
 }: PreviewCanvasProps) {
   const t = useText();
   const theme = useTheme();
@@ -54,6 +69,7 @@ export function PreviewCanvas({
   const { axes } = setup;
   const box = useRef<HTMLDivElement>(null);
   const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
+  const dragged = useRef(0);
   const [turn, setTurn] = useState(FIRST_TURN);
 
   useLayoutEffect(() => {
@@ -100,6 +116,12 @@ export function PreviewCanvas({
     else setTurn(FIRST_TURN);
   }
 
+  function onClick({ nativeEvent: { offsetX, offsetY } }: MouseEvent): void {
+    if (!drawn || !onPick || dragged.current > CLICK_PIXELS) return;
+    const row = rowAt(drawn.scene.preview, drawn.scene.projection, offsetX, offsetY);
+    if (row !== undefined) onPick(row);
+  }
+
   const turnable = view === '3d';
   return (
     <div ref={box} className={styles.box}>
@@ -110,10 +132,16 @@ export function PreviewCanvas({
         title={turnable ? t('preview.turnable') : undefined}
         tabIndex={turnable ? 0 : undefined}
         onKeyDown={turnable ? onKeyDown : undefined}
-        onPointerDown={({ currentTarget, pointerId }) => turnable && currentTarget.setPointerCapture(pointerId)}
-        onPointerMove={({ currentTarget, pointerId, movementX, movementY }) =>
-          currentTarget.hasPointerCapture(pointerId) && turnBy(movementX, movementY)
-        }
+        onClick={onClick}
+        onPointerDown={({ currentTarget, pointerId }) => {
+          dragged.current = 0;
+          if (turnable) currentTarget.setPointerCapture(pointerId);
+        }}
+        onPointerMove={({ currentTarget, pointerId, movementX, movementY }) => {
+          if (!currentTarget.hasPointerCapture(pointerId)) return;
+          dragged.current += Math.hypot(movementX, movementY);
+          turnBy(movementX, movementY);
+        }}
       />
       {drawn && formed && report && <LiveDot projection={drawn.scene.projection} members={report.members} />}
     </div>

@@ -2,12 +2,14 @@ import { useRef, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { formatNumber } from '#app/numbers';
 import type { Preview } from '#app/path/preview';
+import { showPosition } from '#app/units';
 import { SaveImageButton } from '../../../charts/SaveImageButton';
 import { useText } from '../../../state/text';
 import { Segmented } from '../../../widgets/Choice';
 import { Readout } from '../../../widgets/Readout';
 import { Section } from '../../../widgets/Section';
 import { useGroup } from '../GroupProvider';
+import { differsFromDriver, driverUnit, useShownUnits } from '../Units';
 import styles from './preview.module.css';
 import { PreviewCanvas, type Marks } from './PreviewCanvas';
 import { placeLetter, type View } from './projection';
@@ -18,6 +20,7 @@ const useView = create<View>(() => 'xy');
 function Figures({ preview: { duration, extents, violations } }: { preview: Preview }) {
   const t = useText();
   const { axes } = useGroup().setup;
+  const shown = useShownUnits(axes);
   const short = (value: number) => formatNumber(Number(value.toPrecision(10)));
   return (
     <div className={styles.figures}>
@@ -29,13 +32,21 @@ function Figures({ preview: { duration, extents, violations } }: { preview: Prev
         if (place > 1 && min === max) return null;
         const name = t('preview.extent', { letter: placeLetter(place), axis: axes[place]?.name ?? '' });
         const violated = violations.some(({ axis }) => axis === place);
+        const units = shown[place];
         return (
           <span key={place} data-violated={violated || undefined}>
             <span className="muted">
               {name}
               {violated && ` · ${t('preview.pastLimit')}`}
             </span>
-            <Readout label={name} value={`${short(min)} … ${short(max)}`} />
+            <span className={styles.extent}>
+              <Readout label={name} value={`${short(min)} … ${short(max)}`} unit={t(driverUnit(units?.ppu ?? 1))} />
+              {units && differsFromDriver(units) && (
+                <span className="muted">
+                  {showPosition(min, units)} … {showPosition(max, units)} {t(`unit.${units.name}`)}
+                </span>
+              )}
+            </span>
           </span>
         );
       })}

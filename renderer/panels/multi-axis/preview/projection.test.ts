@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { previewPath } from '#app/path/preview';
+import { row, setupOf } from '#app/path/testing/paths';
+import { rowAt } from './pick';
 import { MARGIN, project, roundStep } from './projection';
 
 const extents = [
@@ -24,6 +27,14 @@ test('from straight above, the 3D view is XY and not its mirror image', () => {
 test('a path that goes nowhere is drawn in the middle', () => {
   const still = [5, 5].map((at) => ({ min: at, max: at }));
   expect(pixel(project(still, 'xy', LEVEL, SIZE, SIZE), [5, 5])).toEqual([300, 300]);
+});
+
+test('a click finds the row whose track is under it', () => {
+  const rows = [row('Rel2DLine', [0, 600]), row('Rel2DArcCW', [600, -600], { center: [0, -600] })];
+  const preview = previewPath(rows, setupOf(2));
+  const view = project(preview.extents, 'xy', LEVEL, SIZE, SIZE);
+  const at = (x, y) => rowAt(preview, view, MARGIN + x, MARGIN + 600 - y);
+  expect([at(5, 300), at(360, 480), at(300, 300), at(0, -20)]).toEqual([0, 1, undefined, undefined]);
 });
 
 test('grid steps are round', () => {

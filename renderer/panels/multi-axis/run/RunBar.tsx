@@ -20,7 +20,7 @@ import { PlaneSelect } from '../PlaneSelect';
 import { changesIn } from '../settings';
 import { hasSpeedEdits } from '../Speeds';
 import { editSettings } from '../store';
-import { pathArgs } from './path';
+import { loadRows, moveRows, useSending } from './path';
 import { openSelection } from './SelectionDialog';
 
 const BLEND_RANGE = allowedRange('CFG_GpBldTime');
@@ -33,7 +33,8 @@ const FEATURES = [
 
 function PathStatus({ isLoaded }: { isLoaded: boolean }) {
   const t = useText();
-  const { report, formed, stale, setup, draft } = useGroup();
+  const { target, report, formed, stale, setup, draft } = useGroup();
+  const sending = useSending((all) => all[target.device]);
   const { path, loaded } = report ?? {};
   const readings = [
     ['group.status.index', path?.row],
@@ -46,6 +47,7 @@ function PathStatus({ isLoaded }: { isLoaded: boolean }) {
 
   function remark(): Message | undefined {
     if (!formed) return message('group.tooFewAxes');
+    if (sending) return message(`group.status.${sending}`);
     if (loaded && !isLoaded) return message(path?.running ? 'group.status.runsOther' : 'group.status.edited');
     if (hasSpeedEdits(draft)) return message('group.status.speedEdits');
     return lacking.length > 0 ? message('group.lacks', { names: lacking.join(', ') }) : undefined;
@@ -61,7 +63,7 @@ function PathStatus({ isLoaded }: { isLoaded: boolean }) {
         </span>
       ))}
       {note && (
-        <span className="hint" title={t(note)}>
+        <span className="hint" data-sending={sending} title={t(note)}>
           {t(note)}
         </span>
       )}
@@ -109,7 +111,7 @@ export function RunBar({ isLoaded }: { isLoaded: boolean }) {
   const empty = useEditor(({ history }) => history.present.length === 0);
 
   async function load(): Promise<void> {
-    await send('group.loadPath', pathArgs(target, draft));
+    await loadRows(target, draft);
     notify('done', message('group.loaded'));
   }
   const sources = [
@@ -129,7 +131,7 @@ export function RunBar({ isLoaded }: { isLoaded: boolean }) {
           look="motion"
           icon={Play}
           disabled={!formed || empty}
-          onClick={() => void run(() => send('group.movePath', pathArgs(target, draft)))}
+          onClick={() => void run(() => moveRows(target, draft))}
         >
           {t('group.movePath')}
         </Button>

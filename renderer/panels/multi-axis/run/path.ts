@@ -1,9 +1,12 @@
 import { useDeferredValue, useMemo } from 'react';
+import { create } from 'zustand';
 import type { RowFault } from '#app/path/check';
 import type { GroupSetup } from '#app/path/group';
 import { fingerprintOf, packPath } from '#app/path/packed';
 import type { Preview, PreviewRow } from '#app/path/preview';
 import { reviewPath, type Review } from '#app/path/review';
+import type { PathSelection } from '#app/path/selection';
+import { send } from '../../../state/commands';
 import { committedRows, useRows, type Rows } from '../editor/store';
 import { useGroup } from '../GroupProvider';
 import { changesIn } from '../settings';
@@ -29,10 +32,32 @@ function reviewOnce(...inputs: Parameters<typeof reviewPart>): Review {
   return latest.review;
 }
 
-/** The arguments that load or run what the editor holds now. */
-export function pathArgs(target: Target, draft: SettingsDraft) {
-  return { ...target, rows: packPath(committedRows()), changes: changesIn(draft) };
+type Sending = 'loading' | 'starting';
+
+/** By device number. A long path takes seconds to load, and the group must not then set off as a surprise. */
+export const useSending = create<Partial<Record<number, Sending>>>(() => ({}));
+
+/** A card answers in order, so only its last reply ends the wait. */
+const lastReplies = new Map<number, Promise<void>>();
+
+async function sending(what: Sending, { device }: Target, reply: Promise<void>): Promise<void> {
+  lastReplies.set(device, reply);
+  useSending.setState({ [device]: what });
+  await reply.finally(() => lastReplies.get(device) === reply && useSending.setState({ [device]: undefined }));
 }
+
+const pathArgs = (target: Target, draft: SettingsDraft) => ({
+  ...target,
+  rows: packPath(committedRows()),
+  changes: changesIn(draft),
+});
+
+/** These two send what the editor holds now. */
+export const loadRows = (target: Target, draft: SettingsDraft): Promise<void> =>
+  sending('loading', target, send('group.loadPath', pathArgs(target, draft)));
+
+export const moveRows = (target: Target, draft: SettingsDraft, selection?: PathSelection): Promise<void> =>
+  sending('starting', target, send('group.movePath', { ...pathArgs(target, draft), selection }));
 
 interface PathOutlook {
   reviewed: Rows;
