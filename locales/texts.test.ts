@@ -13,7 +13,7 @@ const sourcesIn = (folder) =>
     .filter(isSource)
     .map((file) => readFileSync(join(ROOT, folder, file), 'utf8'));
 const code = ['app', 'main', 'native-bridge', 'renderer', 'build'].flatMap(sourcesIn).join('\n');
-const parametersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].toSorted().join();
+const parametersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].toSorted((a, b) => a.localeCompare(b)).join();
 
 test('every key has a text in each language, with the same parameters', () => {
   const faulty = entries.filter(
