@@ -7,6 +7,7 @@ import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';
 import { now } from '../clock';
 import { readAxisStatus } from '../status/read';
+import { forgetOwedStop } from '../stop/owed';
 
 // The driver lets through much that wrecks a machine. Each guard asks it afresh: the last poll may be old.
 
@@ -83,6 +84,7 @@ export function requireReachable(api: Api, axis: Axis, from: number, target: num
 export function markStarted(card: Card, axis: Axis): void {
   axis.startedAt = now();
   axis.move = undefined;
+  forgetOwedStop(axis);
   // An earlier stop's watch would take this motion's slaves for runaways.
   for (const other of card.axes) if (other === axis || other.coupling) other.follower = undefined;
 }

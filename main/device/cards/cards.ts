@@ -2,10 +2,12 @@ import { hex32 } from '#app/card/error-codes';
 import type { DeviceListing } from '#app/card/status';
 import { Problem } from '#app/message';
 import type { Api } from '../api';
-import { bringOursToRest, stopOurs } from '../stop/stops';
+import { bringOursToRest, ourAxes, stopOurs } from '../stop/stops';
 import type { Axis, Card } from './card';
 import { claimUnshared, type Claimer } from './claims';
 import { closeHandles, handlesOf, listDevices, openCard } from './handles';
+
+const REOPEN_PERIOD_MS = 1000;
 
 interface Hooks {
   hasMachine: boolean;
@@ -18,6 +20,7 @@ export class Cards {
   claimer: Claimer = claimUnshared;
   private readonly opened = new Map<number, Card>();
   private listing: DeviceListing[] = [];
+  private readonly retries = new WeakMap<Card, NodeJS.Timeout>();
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -59,7 +62,8 @@ export class Cards {
         const found = this.listing.map(({ number }) => hex32(number)).join(', ');
         throw new Problem(found ? 'card.notListed' : 'card.noneListed', { device: hex32(device), found });
       }
-      const card = known ? await this.reopen(known) : await this.claimAndOpen(listing);
+      if (known) return this.reopen(known);
+      const card = await this.claimAndOpen(listing);
       this.opened.set(device, card);
       return card;
     });
@@ -78,6 +82,7 @@ export class Cards {
 
   private async settle(card: Card, settled: (card: Card) => Promise<unknown>): Promise<void> {
     card.closing = true;
+    clearTimeout(this.retries.get(card));
     await card.exclusive?.done;
     stopOurs(this.api, card);
     await settled(card);
@@ -107,7 +112,11 @@ export class Cards {
     const ours = lost.axes.map((axis) => axis.startedAt);
     await bringOursToRest(this.api, lost);
     this.release(lost);
-    const card = await this.claimAndOpen(lost.info);
+    const card = await this.claimAndOpen(lost.info).catch((error: unknown) => {
+      if (ourAxes(lost).length > 0) this.reopenLater(lost);
+      throw error;
+    });
+    this.opened.set(card.info.number, card);
     for (const axis of card.axes) {
       const before = lost.axes[axis.index];
       axis.startedAt = ours[axis.index];
@@ -116,6 +125,16 @@ export class Cards {
     // The card may have run on while it could not be reached.
     stopOurs(this.api, card);
     return card;
+  }
+
+  /** What we started may be running on, and only new handles can stop it. */
+  private reopenLater(lost: Card): void {
+    const retry = async () => this.opened.get(lost.info.number) === lost && this.reopen(lost);
+    clearTimeout(this.retries.get(lost));
+    this.retries.set(
+      lost,
+      setTimeout(() => void this.inTurn(retry).catch(() => {}), REOPEN_PERIOD_MS),
+    );
   }
 
   private async currentListing(): Promise<DeviceListing[]> {

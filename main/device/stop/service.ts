@@ -3,6 +3,7 @@ import type { stopCommands } from '#app/contract/axis';
 import { Problem } from '#app/message';
 import type { Context, Handlers } from '../context';
 import { watchFollowers } from './followers';
+import { takeDueStop } from './owed';
 import { warnOfSlowRamps } from './slow-ramps';
 import { report, stopAxis, stopCard, stopOurs } from './stops';
 
@@ -11,6 +12,12 @@ export function stopService(context: Context): Handlers<typeof stopCommands> {
 
   warnOfSlowRamps(context);
   events.on('poll', (card) => watchFollowers(context, card));
+  events.on('poll', (card) => {
+    for (const axis of card.axes) {
+      const owed = takeDueStop(axis);
+      if (owed) stopAxis(api, card, axis, owed.emergency);
+    }
+  });
   events.on('sessionEnd', (session) => {
     scheduler.cancel((job) => job.session === session);
     for (const card of cards.all.filter(({ commander }) => commander === session)) {

@@ -7,6 +7,7 @@ import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
 import type { Axis, Card, Group } from '../cards/card';
 import { now, sleep } from '../clock';
+import { oweStop } from './owed';
 
 // Stopping a slave uncouples it, which would rack a gantry. So a stop goes to whatever leads an axis, and the
 // slave follows that to rest. Nothing here throws: one failed call must not keep the next axis running.
@@ -51,6 +52,7 @@ function insist(api: Api, card: Card, call: StopCall, handle: Handle, isNeedless
 
 export function stopGroup(api: Api, card: Card, group: Group, emergency: boolean): Message | undefined {
   const code = insist(api, card, emergency ? 'GpStopEmg' : 'GpStopDec', group.handle, () => !isGroupMoving(api, group));
+  if (isFailure(code)) for (const member of group.members) oweStop(card.axis(member), emergency);
   return failure(card, group.members.join(', '), code);
 }
 
@@ -63,6 +65,12 @@ export function stopDirectly(api: Api, card: Card, axis: Axis, emergency: boolea
   return failure(card, axis.index, code);
 }
 
+function stopExternalDrive(api: Api, card: Card, axis: Axis, emergency: boolean): Message | undefined {
+  if (emergency) api.attempt('AxStopEmg', axis.handle);
+  const disarmed = api.attempt('AxSetExtDrive', axis.handle, ExtDriveMode.Disabled);
+  return stopDirectly(api, card, axis, emergency) ?? failure(card, axis.index, disarmed);
+}
+
 function stopUnlessLed(api: Api, card: Card, axis: Axis, emergency: boolean): Message | undefined {
   const state = stateOf(api, axis) ?? axis.status.state;
   if (state === AxisState.SyncMotion) {
@@ -70,12 +78,10 @@ function stopUnlessLed(api: Api, card: Card, axis: Axis, emergency: boolean): Me
     axis.follower = { emergency };
     return undefined;
   }
-  if (state === AxisState.ExtJog || state === AxisState.ExtMpg) {
-    if (emergency) api.attempt('AxStopEmg', axis.handle);
-    const disarmed = api.attempt('AxSetExtDrive', axis.handle, ExtDriveMode.Disabled);
-    return stopDirectly(api, card, axis, emergency) ?? failure(card, axis.index, disarmed);
-  }
-  return stopDirectly(api, card, axis, emergency);
+  const stop = state === AxisState.ExtJog || state === AxisState.ExtMpg ? stopExternalDrive : stopDirectly;
+  const failed = stop(api, card, axis, emergency);
+  if (failed) oweStop(axis, emergency);
+  return failed;
 }
 
 function disarmSimultaneousStart(api: Api, card: Card, axis: Axis): void {
@@ -85,9 +91,18 @@ function disarmSimultaneousStart(api: Api, card: Card, axis: Axis): void {
   if (mayWait && api.tryGet(axis.handle, 'CFG_AxSimStartSource')) api.attempt('AxSimStop', axis.handle);
 }
 
+export const numbersOf = (axes: readonly Axis[]): string => axes.map(({ index }) => index).join(', ');
+
+/** A lost card that could not be reopened has no handles to stop it by. */
+function outOfReach({ info, lost }: Card, axes: readonly Axis[]): Message | undefined {
+  if (!lost || axes.length === 0) return undefined;
+  return message('stop.failed', { card: info.name, axis: numbersOf(axes), cause: lost });
+}
+
 /** Each function below gives the first failure, if the card refused or did not answer. */
 function stopEach(api: Api, card: Card, axes: readonly Axis[], emergency: boolean): Message | undefined {
-  if (card.exclusive || card.released) return undefined;
+  if (card.exclusive) return undefined;
+  if (card.released) return outOfReach(card, axes);
   const failures = [
     ...[...card.groups].map((group) => stopGroup(api, card, group, emergency)),
     ...axes.map((axis) => stopUnlessLed(api, card, axis, emergency)),
@@ -98,13 +113,14 @@ function stopEach(api: Api, card: Card, axes: readonly Axis[], emergency: boolea
 /** Stops all motion on the card, whoever started it, and disarms whatever could start more. */
 export function stopCard(api: Api, card: Card, emergency: boolean): Message | undefined {
   const failed = stopEach(api, card, card.axes, emergency);
-  if (card.unavailable) return failed;
+  if (card.unavailable || card.released) return failed;
   for (const axis of card.axes) disarmSimultaneousStart(api, card, axis);
   return failed;
 }
 
 export function stopAxis(api: Api, card: Card, axis: Axis, emergency: boolean): Message | undefined {
-  if (card.exclusive || card.released) return undefined;
+  if (card.exclusive) return undefined;
+  if (card.released) return outOfReach(card, [axis]);
   const failures: (Message | undefined)[] = [];
   const chain = new Set([axis]);
   for (const link of chain) {
@@ -121,7 +137,7 @@ export function stopAxis(api: Api, card: Card, axis: Axis, emergency: boolean): 
   return failures.find(Boolean);
 }
 
-const ourAxes = (card: Card): Axis[] => card.axes.filter((axis) => axis.startedAt !== undefined);
+export const ourAxes = (card: Card): Axis[] => card.axes.filter((axis) => axis.startedAt !== undefined);
 
 /** Leaves alone what another program is moving. */
 export function stopOurs(api: Api, card: Card, emergency = false): Message | undefined {
