@@ -80,3 +80,36 @@ test('key repeat starts no second step, and typing in a field moves nothing', as
   await page.keyboard.press('Control+ArrowLeft');
   await expect.poll(() => axisPosition(page)).toBe(-7);
 });
+
+test('a key that is still held starts nothing more, though X11 reports it as pressed anew', async ({ page }) => {
+  await radio(page, 'Step').check();
+  await field(page, 'Step size').fill('3');
+  await button(page, 'Jog +').focus();
+  await page.keyboard.down('Control');
+  await page.keyboard.down('ArrowRight');
+  await expect.poll(() => axisPosition(page)).toBe(3);
+  await expect(axisState(page)).toHaveText('Ready');
+  await page.keyboard.press('Shift');
+  const again = { key: 'ArrowRight', code: 'ArrowRight', ctrlKey: true, repeat: false };
+  await button(page, 'Jog +').dispatchEvent('keydown', again);
+  await page.keyboard.up('ArrowRight');
+  await page.keyboard.up('Control');
+
+  await field(page, 'Step size').fill('10');
+  await button(page, 'Jog −').click();
+  await expect.poll(() => axisPosition(page)).toBe(-7);
+});
+
+test('a held Enter clicks a group’s Move once', async ({ page }) => {
+  await tab(page, 'Multi-Axis').click();
+  for (const axis of [1, 2]) await page.getByRole('checkbox', { name: `Axis ${axis}` }).check();
+  await field(page, 'Axis 1 End').fill('30');
+  await expect(button(page, 'Move')).toBeEnabled();
+  await button(page, 'Move').evaluate((move) => {
+    self.clicks = 0;
+    move.addEventListener('click', () => self.clicks++);
+  });
+  await button(page, 'Move').focus();
+  for (let repeat = 0; repeat < 5; repeat++) await page.keyboard.down('Enter');
+  expect(await page.evaluate(() => self.clicks)).toBe(1);
+});

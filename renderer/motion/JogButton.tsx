@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { useEffect, useEffectEvent } from 'react';
 import { useDialogs } from '../state/dialogs';
+import { isRepeat } from '../state/key-repeat';
 import { Button } from '../widgets/Button';
 import { isTextEntry, releaseJog, useHeldJog } from './jog';
 import type { Direction } from './moves';
@@ -26,7 +27,7 @@ export function JogButton({ label, icon, direction, onPress }: JogButtonProps) {
       // Or the focused radio group or tab list would act on the arrow too.
       event.preventDefault();
       event.stopPropagation();
-      if (!event.repeat) press();
+      if (!isRepeat(event)) press();
     }
     document.addEventListener('keydown', onKeyDown, { capture: true });
     return () => {
@@ -48,7 +49,7 @@ export function JogButton({ label, icon, direction, onPress }: JogButtonProps) {
       onKeyDown={(event) => {
         if (event.key !== ' ' && event.key !== 'Enter') return;
         event.preventDefault();
-        if (!event.repeat) onPress();
+        if (!isRepeat(event.nativeEvent)) onPress();
       }}
     >
       {label}
