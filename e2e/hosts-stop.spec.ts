@@ -87,3 +87,15 @@ for (const event of ['blur', 'minimize', 'hide']) {
     await card.comesToRest();
   });
 }
+
+test('a restored window takes the keyboard again, so that Esc reaches it', async ({ utility }) => {
+  const focused = await utility.electron.evaluate(({ BrowserWindow }) => {
+    const [window] = BrowserWindow.getAllWindows();
+    let asked = false;
+    window.focus = () => (asked = true);
+    // With no window manager, the system would never send it.
+    window.emit('restore');
+    return asked;
+  });
+  expect(focused).toBe(true);
+});

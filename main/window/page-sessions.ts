@@ -37,6 +37,15 @@ export function hostPages(window: BrowserWindow, host: Host, giveUp: (problem: P
   const releaseJog = () => void current?.request('jog.release', {});
   window.on('blur', releaseJog).on('minimize', releaseJog).on('hide', releaseJog);
 
+  // The page hears Esc too, but not while it is busy or hangs. It is the one that reports a refusal.
+  contents.on('before-input-event', (_event, { type, key, code, isAutoRepeat }) => {
+    const isEscape = key === 'Escape' || code === 'Escape';
+    if (isEscape && type === 'keyDown' && !isAutoRepeat) void current?.request('stop.all', { emergency: false });
+  });
+
+  // Under X11 a restored window can have the system's focus and yet hear no key, Esc included, until it is clicked.
+  window.on('restore', () => window.focus());
+
   let crashTimes: number[] = [];
   contents.on('render-process-gone', (_event, { reason }) => {
     current?.close();
