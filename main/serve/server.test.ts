@@ -103,6 +103,16 @@ describe('a page’s socket', () => {
     expect(await reply).toEqual({ id: 7, reply: { ok: true, value: { name: 'echo', args } } });
   });
 
+  it('does not obey a command that has waited out a stall of the server', async () => {
+    const { sessions, openSocket } = await serving();
+    const socket = await openSocket();
+    socket.send(stringify({ id: 1, name: 'axis.moveOn' }));
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 10_000);
+    onTestFinished(() => clock.mockRestore());
+    await once(socket, 'close');
+    expect(sessions[0].request).not.toHaveBeenCalled();
+  });
+
   it.each([
     ['closes', {}, (socket) => socket.close()],
     ['breaks', {}, (socket) => socket.terminate()],
