@@ -1,5 +1,7 @@
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { useDevices } from './devices';
+import { DialogScope } from './DialogScope';
 
 interface OpenDialog {
   id: number;
@@ -22,5 +24,6 @@ export function openDialog(draw: (close: () => void) => ReactNode): void {
       if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
     });
   };
-  useDialogs.setState(({ open }) => ({ open: [...open, { id, content: draw(close) }] }));
+  const content = createElement(DialogScope, { device: useDevices.getState().selected, close }, draw(close));
+  useDialogs.setState(({ open }) => ({ open: [...open, { id, content }] }));
 }
