@@ -19,6 +19,11 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   });
 }
 
+test('serve tells its pages the card that --device names', async ({ cli }) => {
+  const { request } = await connectAsPage(await cli(['serve', '--device', '0x28002000']).address());
+  expect((await request('host.info')).device).toBe(0x28002000);
+});
+
 for (const [way, lose] of Object.entries({
   breaks: (socket) => socket.terminate(),
   hangs: (socket) => socket.pause(),

@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixture';
-import { axisState, button, choose, field, openCard, radio, reading } from './support/screen';
+import { axisState, button, choose, field, messages, openCard, radio, reading } from './support/screen';
 
 const device = 0x27000000;
 const CRAWL = { velLow: 100, velHigh: 100, acc: 1000, dec: 1000, curve: 0 };
@@ -14,6 +14,10 @@ test('Stop All works above a dialog, and Esc works wherever the focus is', async
     },
     'Esc in a dialog': () => page.keyboard.press('Escape'),
     'Esc in a field': () => field(page, 'Distance').press('Escape'),
+    'a held Esc whose press a drop-down list has swallowed': async () => {
+      await page.dispatchEvent('body', 'keydown', { key: 'Escape', repeat: true });
+      await page.dispatchEvent('body', 'keyup', { key: 'Escape' });
+    },
     'the button, beside an open menu': async () => {
       await page.getByRole('menuitem', { name: 'File' }).click();
       await button(page, 'Stop All').click();
@@ -68,4 +72,27 @@ test('a card that stops answering is shown as lost and stale, and can be reopene
   await field(page, 'Position').fill('50');
   await button(page, 'Move To').click();
   await expect(reading(page, 'Feedback')).toHaveText('50');
+});
+
+test('a dialog goes with its card, and leaves the window usable', async ({ page, utility }) => {
+  await openCard(page, 'PCI-1245');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await utility.request('cards.refresh');
+  await expect(messages(page)).toContainText('The dialog was closed because its card is no longer open');
+  await openCard(page, 'PCI-1265');
+
+  // As when a slow card opens only after the dialog has.
+  await button(page, 'Save').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.locator('nav button', { hasText: 'PCI-1245E' }).evaluate((card) => card.click());
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(utility.pageErrors.splice(0).filter((error) => !error.includes('No card is selected'))).toEqual([]);
+});
+
+test('--device opens that card, or says that there is none', async ({ utility }) => {
+  const opened = await utility.relaunch({ args: ['--device=0x28002000'] });
+  await expect(axisState(opened, 5)).toHaveText('Ready');
+  const refused = await utility.relaunch({ args: ['--device=7'] });
+  await expect(messages(refused)).toContainText('There is no card 0x00000007');
 });

@@ -6,6 +6,8 @@ import { bytes, command } from './command';
 export interface HostInfo {
   version: string;
   settings: Settings;
+  /** The card that `--device` names, for the page to open. */
+  device?: number | undefined;
   /** What went wrong while starting, such as a settings file that could not be read. */
   warnings: Message[];
 }

@@ -18,7 +18,7 @@ export function addServeCommand(program: Command, context: CliContext): void {
 
 export async function serve(context: CliContext, port = 0): Promise<void> {
   const [{ Host }, { startServer }] = await Promise.all([import('../host/host'), import('../serve/server')]);
-  const host = new Host(context.dataDir, context.driver);
+  const host = new Host(context.dataDir, { driver: context.driver, device: context.options.device });
   // A fault of ours must not end the process while an axis runs on.
   const fault = new Promise<never>((_resolve, reject) => process.on('uncaughtException', reject));
   const ended = untilEndSignal();

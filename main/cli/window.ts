@@ -22,8 +22,9 @@ async function runElectron(context: CliContext): Promise<MessageKey | undefined>
   const electron = findElectron(env);
   if (!electron) return 'cli.noElectron';
 
-  const { driver } = context.options;
+  const { driver, device } = context.options;
   const args = [BUILT.packageFolder, ...sandboxArguments(), ...(driver ? [`--driver=${driver}`] : [])];
+  if (device !== undefined) args.push(`--device=${device}`);
   // Detached, so that Ctrl+C does not kill Chromium's helper processes while the axes are being stopped.
   const child = spawn(electron, args, { env, detached: true, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
   let started = false;

@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { AxisState } from '#app/card/constants';
 import { canBuildShim, startShim } from '#bridge/shim/testing/start-shim';
 import { Supervisor } from './supervisor';
@@ -72,4 +72,34 @@ test('a driver that cannot be loaded is an error, never a switch to simulation',
   const reply = await session.request('cards.list', {});
   expect(reply.ok).toBe(false);
   expect(JSON.stringify(reply.problem)).toContain('no-such-folder');
+});
+
+test('closing gives up on a stuck worker, but never during a download', async () => {
+  // It answers nothing, and reports the custody that it is sent.
+  const silent = join(outDir, 'silent.cjs');
+  writeFileSync(
+    silent,
+    `const { parentPort } = require('node:worker_threads');
+    parentPort.on('message', ({ args }) => args && parentPort.postMessage({ type: 'custody', custody: args }));`,
+  );
+  const supervisor = new Supervisor({ workerFile: silent, dataDir: outDir });
+  onTestFinished(() => {
+    vi.useRealTimers();
+    return supervisor.worker.removeAllListeners('exit').terminate();
+  });
+  const report = (custody) =>
+    new Promise((resolve) => {
+      supervisor.watchDownloads(resolve);
+      void supervisor.connect().request('custody', custody);
+    });
+  await report([{ device, downloading: { number: device } }]);
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  const closed = vi.fn();
+  void supervisor.shutdown().then(closed);
+  await vi.advanceTimersByTimeAsync(600_000);
+  await report([]);
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(closed).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(closed).toHaveBeenCalledWith(false);
 });

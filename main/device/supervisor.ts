@@ -20,6 +20,8 @@ export interface Session {
 /** A worker that dies this often within the window is not started again. */
 const MOST_DEATHS = 5;
 const DEATH_WINDOW_MS = 30_000;
+/** Well over what the longest ramp and a recovery are given. Time spent writing firmware does not count. */
+const CLOSING_PATIENCE_S = 15;
 
 /** Runs the device worker, and replaces it if it dies. */
 export class Supervisor {
@@ -30,7 +32,7 @@ export class Supervisor {
   private lastId = 0;
   /** Why no worker will answer any more. */
   private ended?: Message;
-  private closing?: Promise<void>;
+  private closing?: Promise<boolean>;
   private readonly downloadWatchers: (() => void)[] = [];
 
   constructor(private readonly options: SupervisorOptions) {
@@ -73,13 +75,28 @@ export class Supervisor {
     void this.send({ type: 'announce', text });
   }
 
-  /** Settles when what the utility started has stopped and every handle is closed. */
-  shutdown(): Promise<void> {
+  /**
+   * Gives true when what the utility started has stopped and every handle is closed, or false if the worker is stuck
+   * in a driver call.
+   */
+  shutdown(): Promise<boolean> {
     this.closing ??= this.close();
     return this.closing;
   }
 
-  private async close(): Promise<void> {
+  private close(): Promise<boolean> {
+    let watch: NodeJS.Timeout;
+    const stuck = new Promise<boolean>((resolve) => {
+      let seconds = 0;
+      watch = setInterval(() => {
+        seconds = this.downloading.length > 0 ? 0 : seconds + 1;
+        if (seconds >= CLOSING_PATIENCE_S) resolve(false);
+      }, 1000);
+    });
+    return Promise.race([this.endWorker().then(() => true), stuck]).finally(() => clearInterval(watch));
+  }
+
+  private async endWorker(): Promise<void> {
     // If the worker dies on the way, its successor has to finish the job.
     let asked: Worker;
     do {

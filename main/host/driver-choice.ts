@@ -1,7 +1,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 
-/** A library in reach of the working folder gets its full path. Any other name is left for the system to find. */
+/**
+ * A file that exists gets its full path, so that a library in the working folder is not taken for the installed
+ * one of the same name. Anything else stays as typed, for `loadDriver` to locate or refuse.
+ */
 export function resolveDriver(typed: string): string {
   return typed !== 'simulator' && existsSync(typed) ? resolve(typed) : typed;
 }

@@ -23,6 +23,12 @@ export type SleepBlocker = (cards: DeviceListing[], onFailure: () => void) => ()
 const blockForRealCards: SleepBlocker = (cards, onFailure) =>
   cards.every(({ simulated }) => simulated) ? () => {} : keepAwake(onFailure);
 
+/** What the command line has chosen. */
+export interface HostOptions {
+  driver?: string | undefined;
+  device?: number | undefined;
+}
+
 /** What the window and `serve` have in common: the device worker, the settings, and a session for each page. */
 export class Host {
   readonly settings: SettingsStore;
@@ -30,11 +36,15 @@ export class Host {
   private readonly warnings: Message[] = [];
   private readonly releases: (() => void)[] = [];
 
-  constructor(dataDir: string, driver?: string, blockSleep = blockForRealCards) {
+  constructor(
+    dataDir: string,
+    private readonly options: HostOptions,
+    blockSleep = blockForRealCards,
+  ) {
     this.settings = new SettingsStore(dataDir);
     this.supervisor = new Supervisor({
       workerFile: BUILT.deviceWorker,
-      driver: driver ?? this.settings.current.driver,
+      driver: options.driver ?? this.settings.current.driver,
       dataDir,
     });
     this.supervisor.watchDownloads(() => this.guardDownloads(blockSleep));
@@ -68,7 +78,7 @@ export class Host {
       {
         'host.info': async () => {
           warnings.push(...(await this.settings.takeWarnings()), ...this.warnings.splice(0));
-          return { version: VERSION, settings: this.settings.current, warnings };
+          return { version: VERSION, settings: this.settings.current, device: this.options.device, warnings };
         },
         'settings.change': ({ change }) => this.settings.change(change),
       },
@@ -79,7 +89,11 @@ export class Host {
 
   async shutdown(): Promise<void> {
     if (this.downloading) this.tellEveryone(message('firmware.endsAfter', { card: this.downloadingNames }));
-    await Promise.all([this.supervisor.shutdown(), this.settings.flush()]);
+    const [closed] = await Promise.all([this.supervisor.shutdown(), this.settings.flush()]);
+    if (closed) return;
+    this.tellEveryone(message('worker.stuck'));
+    // Even `process.exit` would wait for the thread that is in the driver.
+    process.kill(process.pid, 'SIGKILL');
   }
 
   private get downloadingNames(): string {

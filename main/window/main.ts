@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, dialog, Menu, powerSaveBlocker, type WebContents } from 'electron';
 import { nearestLanguage } from '#app/languages';
-import { describeError } from '#app/message';
+import { describeError, type Message } from '#app/message';
 import { translate } from '#locales/translate';
+import { parseDeviceNumber } from '../cli/device-number';
 import { dataFolder } from '../files/data-folder';
 import { resolveDriver } from '../host/driver-choice';
-import { Host } from '../host/host';
+import { Host, type HostOptions } from '../host/host';
 import { onEndSignal } from '../host/signals';
 import { confinePage, confineSession, PAGE_URL, registerPageScheme } from './confinement';
 import { confirmClose } from './confirm-close';
@@ -19,10 +20,20 @@ app.setPath('userData', join(dataDir, 'window'));
 if (app.requestSingleInstanceLock()) start();
 else app.exit(0);
 
-function driverArgument(): string | undefined {
+function createHost(): Host {
+  const known = { driver: { type: 'string' }, device: { type: 'string' } } as const;
   // Not strict: Chromium's switches come the same way.
-  const { values } = parseArgs({ args: process.argv.slice(1), options: { driver: { type: 'string' } }, strict: false });
-  return typeof values.driver === 'string' ? resolveDriver(values.driver) : undefined;
+  const { driver, device } = parseArgs({ args: process.argv.slice(1), options: known, strict: false }).values;
+  const options: HostOptions = { driver: typeof driver === 'string' ? resolveDriver(driver) : undefined };
+  let refusal: Message | undefined;
+  try {
+    if (typeof device === 'string') options.device = parseDeviceNumber(device);
+  } catch (error) {
+    refusal = describeError(error);
+  }
+  const host = new Host(dataDir, options, blockSleep);
+  if (refusal) host.warn(refusal);
+  return host;
 }
 
 function blockSleep(): () => void {
@@ -31,7 +42,7 @@ function blockSleep(): () => void {
 }
 
 function start(): void {
-  const host = new Host(dataDir, driverArgument(), blockSleep);
+  const host = createHost();
   let frame: Frame | undefined;
   let stopped: Promise<void> | undefined;
   let confirming = false;

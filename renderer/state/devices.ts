@@ -16,9 +16,14 @@ interface Devices {
 
 export const useDevices = create<Devices>(() => ({ axis: 0 }));
 
+let lastChosen: number | undefined;
+
+/** At the start. It also opens the card that the command line names. */
 export async function listDevices(): Promise<void> {
   try {
     useDevices.setState({ listed: await send('cards.list', {}), fault: undefined });
+    const { device } = await send('host.info', {});
+    if (device !== undefined && lastChosen === undefined) await selectDevice(device);
   } catch (error) {
     useDevices.setState({ listed: [], fault: describeError(error) });
   }
@@ -33,8 +38,11 @@ export async function refreshDevices(): Promise<void> {
 
 /** Opens the card if it is not open, or is lost. Cards chosen earlier stay open. */
 export async function selectDevice(device: number): Promise<void> {
+  lastChosen = device;
   await attempt(async () => {
     await send('card.open', { device });
+    // A busy card may answer after one that was chosen later.
+    if (lastChosen !== device) return;
     if (useDevices.getState().selected !== device) useDevices.setState({ selected: device, axis: 0 });
   });
 }
