@@ -2,7 +2,7 @@ import type { DeviceListing } from '#app/card/status';
 import { describeError, message } from '#app/message';
 import type { Coupling } from './cards/card';
 import { closeHandles, handlesOf, type CardHandles } from './cards/handles';
-import { sleep } from './clock';
+import { now, sleep } from './clock';
 import type { Context } from './context';
 import type { DeviceService } from './service';
 import { isGroupMoving, stopCard } from './stop/stops';
@@ -56,7 +56,11 @@ export async function recover(service: DeviceService, inherited: Custody[]): Pro
     try {
       await service.execute('card.open', { device });
       const card = cards.get(device);
-      for (const axis of card.axes) axis.coupling = handlesLive ? couplings[axis.index] : undefined;
+      for (const axis of card.axes) {
+        axis.coupling = handlesLive ? couplings[axis.index] : undefined;
+        // Any motion may be ours, so closing has to wait for all of it to end.
+        axis.startedAt = now();
+      }
       const done = message(handlesLive ? 'worker.recovered' : 'worker.simulatorReset', { card: card.info.name });
       events.emit('notice', stopCard(api, card, false) ?? done);
       if (handlesLive && handles.device !== card.handle) leftOver.push(handles);

@@ -11,6 +11,11 @@ import type { FromWorker, Order, ToWorker, WorkerData } from './worker-protocol'
 // The device worker's entry: the only thread that holds handles and calls the driver.
 
 const DONE: Reply = { ok: true, value: undefined };
+/**
+ * Refresh would close a card before it has been stopped, and an early frame would take it off the screen.
+ * No move may wait like this: a stop could overtake it.
+ */
+const AFTER_RECOVERY = new Set(['cards.refresh', 'status.next']);
 const post = (message: FromWorker): void => parentPort?.postMessage(message);
 
 /** A fault elsewhere in the worker stops the other cards at once, but ends it only after the download. */
@@ -61,6 +66,7 @@ function start({ inherited, ...options }: WorkerData): (order: Order) => Promise
   });
 
   return async (order) => {
+    if (order.type === 'request' && AFTER_RECOVERY.has(order.name)) await recovered;
     if (order.type === 'request') return service.request(order.session, order.name, order.args);
     if (order.type === 'endSession') service.endSession(order.session);
     else if (order.type === 'halt') halt(service.context);
