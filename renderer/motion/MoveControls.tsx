@@ -1,5 +1,4 @@
 import { ArrowLeft, ArrowRight, Crosshair, Square } from 'lucide-react';
-import type { KeyboardEvent } from 'react';
 import { MAX_PULSES } from '#app/card/constants';
 import { useCard } from '../state/card';
 import { act } from '../state/commands';
@@ -16,9 +15,6 @@ import styles from './motion.module.css';
 import { useMoves, type Direction } from './moves';
 
 const MODES: readonly MoveMode[] = ['ptp', 'continue', 'home', 'jog'];
-
-/** A held Enter would click again and again, and start a new move as soon as the last one ends. */
-const ignoreRepeat = (event: KeyboardEvent) => event.repeat && event.key === 'Enter' && event.preventDefault();
 
 function ModeFields({ axis }: { axis: number }) {
   const t = useText();
@@ -113,7 +109,7 @@ export function MoveControls({ axis, modes = MODES }: { axis: number; modes?: re
       );
     }
     return (
-      <Button look="motion" icon={icon} onClick={go} onKeyDown={ignoreRepeat}>
+      <Button look="motion" icon={icon} onClick={go}>
         {label}
       </Button>
     );
@@ -136,7 +132,7 @@ export function MoveControls({ axis, modes = MODES }: { axis: number; modes?: re
           {t('move.stop')}
         </StopButton>
         {toPosition ? (
-          <Button look="motion" icon={Crosshair} onClick={moves.moveTo} onKeyDown={ignoreRepeat}>
+          <Button look="motion" icon={Crosshair} onClick={moves.moveTo}>
             {t('move.moveTo')}
           </Button>
         ) : (

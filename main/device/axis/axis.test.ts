@@ -37,6 +37,16 @@ describe('moves', () => {
     expect(rig.machine.state().axes[0].position).toBe(-3000);
   });
 
+  test('SVOFF in mid-move switches off at once, and stops the pulses too', async () => {
+    const rig = await openRig();
+    await rig.run('axis.setServo', { ...at, on: true });
+    await rig.run('axis.moveOn', { ...at, direction: 1 });
+    await rig.advance(1000);
+    await rig.run('axis.setServo', { ...at, on: false });
+    expect(rig.api.read('AxGetMotionIO', rig.handle(0)) & MotionIo.SVON).toBe(0);
+    expect(rig.state(0)).toBe(AxisState.Stopping);
+  });
+
   test('VelLow may equal VelHigh', async () => {
     const rig = await openRig();
     await rig.run('axis.setSpeeds', { ...at, speeds: { ...SPEEDS, velLow: 800, velHigh: 800 } });

@@ -3,16 +3,9 @@ import type { Speeds } from '#app/card/speeds';
 import type { axisCommands } from '#app/contract/axis';
 import { message, Problem } from '#app/message';
 import type { Context, Handlers } from '../context';
-import {
-  markStarted,
-  requireAtRest,
-  requireNoPulses,
-  requireReachable,
-  requireReady,
-  requireWayClear,
-  wholePulses,
-} from './guards';
+import { markStarted, requireAtRest, requireReachable, requireReady, requireWayClear, wholePulses } from './guards';
 import { requireHomable, requireNoSlave } from './couplings';
+import { setServos } from './servo';
 import { ensureHomingSpeeds, ensureSpeeds } from './speeds';
 
 interface Mover {
@@ -47,11 +40,7 @@ export function axisService({ api, cards }: Context): Handlers<typeof axisComman
       requireAtRest(api, axis);
       ensureSpeeds(api, axis, args.speeds);
     },
-    'axis.setServo': (args) => {
-      const axis = cards.axis(args);
-      if (args.on) requireNoPulses(api, axis);
-      api.call('AxSetSvOn', axis.handle, Number(args.on));
-    },
+    'axis.setServo': (args) => setServos(api, cards.get(args.device), [cards.axis(args)], args.on),
     'axis.resetError': (args) => api.call('AxResetError', cards.axis(args).handle),
     'axis.resetCounters': (args) => {
       const card = cards.get(args.device);

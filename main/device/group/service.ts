@@ -3,7 +3,8 @@ import type { AxisError, GroupReport, groupCommands } from '#app/contract/group'
 import { Problem } from '#app/message';
 import type { Api } from '../api';
 import { requireNoSlave } from '../axis/couplings';
-import { requireAtRest, requireNoPulses } from '../axis/guards';
+import { requireAtRest } from '../axis/guards';
+import { setServos } from '../axis/servo';
 import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers } from '../context';
 import { report, stopAxis } from '../stop/stops';
@@ -86,11 +87,8 @@ export function groupService({ api, cards, events }: Context): Handlers<typeof g
     },
     'group.setServo': (args) => {
       const group = groupAt(args);
-      if (args.on) {
-        requireGroupAtRest(api, group);
-        for (const axis of group.axes) requireNoPulses(api, axis);
-      }
-      for (const { handle } of group.axes) api.call('AxSetSvOn', handle, Number(args.on));
+      if (args.on) requireGroupAtRest(api, group);
+      setServos(api, cards.get(args.device), group.axes, args.on);
     },
     'group.resetError': (args) => {
       const group = groupAt(args);

@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
@@ -24,10 +25,11 @@ export async function openRig(device = PCI_1245, { cards, wrapDriver = (driver) 
   const notices = [];
   events.on('call', (record) => calls.push(record));
   events.on('notice', (notice) => notices.push(notice));
-  onTestFinished(() => {
+  onTestFinished(async () => {
     vi.clearAllTimers();
     vi.useRealTimers();
-    rmSync(dataDir, { recursive: true, force: true, maxRetries: 5 });
+    // The log may still be writing. Unlike rmSync, this looks at the folder anew on each try.
+    await rm(dataDir, { recursive: true, force: true, maxRetries: 5 });
   });
 
   const advance = (ms) => vi.advanceTimersByTimeAsync(ms);

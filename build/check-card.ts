@@ -1,13 +1,12 @@
 import { parseArgs } from 'node:util';
 import { hex32 } from '#app/card/error-codes';
 import { Problem } from '#app/message';
-// oxlint-disable-next-line no-restricted-imports -- A script of its own, which nothing imports.
 import { translate } from '#locales/translate';
-import { CALLS } from '../calls';
-import { LIBRARY_NAME } from '../ffi/library-file';
-import { loadDriver } from '../load-driver';
-import { listCards } from './calling';
-import { inspectCard } from './inspect';
+import { CALLS } from '#bridge/calls';
+import { LIBRARY_NAME } from '#bridge/ffi/library-file';
+import { loadDriver } from '#bridge/load-driver';
+import { listCards } from '#bridge/conformance/calling';
+import { inspectCard } from '#bridge/conformance/inspect';
 
 /** Prints a report on every card, and gives the number of checks that failed. */
 async function checkCards(library: string): Promise<number> {

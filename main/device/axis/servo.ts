@@ -1,0 +1,14 @@
+import { isAtRest } from '#app/card/status';
+import type { Api } from '../api';
+import type { Axis, Card } from '../cards/card';
+import { report, stopAxis } from '../stop/stops';
+import { requireNoPulses } from './guards';
+
+/** Switching off is never refused. It stops the axes too, or the counter would run on while the motor stands. */
+export function setServos(api: Api, card: Card, axes: readonly Axis[], on: boolean): void {
+  if (on) for (const axis of axes) requireNoPulses(api, axis);
+  const inMotion = on ? [] : axes.filter(({ handle }) => !isAtRest(api.read('AxGetState', handle)));
+  const failures = inMotion.map((axis) => stopAxis(api, card, axis, false));
+  for (const { handle } of axes) api.call('AxSetSvOn', handle, Number(on));
+  report(failures.find(Boolean));
+}
