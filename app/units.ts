@@ -1,6 +1,6 @@
 import { message, type Message, type MessageKey, type MessageParams } from './message';
 import { formatNumber } from './numbers';
-import type { Settings } from './settings';
+import type { Settings } from './settings/schema';
 
 export type AxisScale = Settings['axisScales'][string];
 

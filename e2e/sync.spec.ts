@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCamFile } from '#app/formats/cam/index';
+import { readCamFile } from '#app/formats/cam/file';
 import { ROOT } from '../build/setup/run';
 import { expect, test } from './support/fixture';
 

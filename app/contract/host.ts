@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Message } from '../message';
-import { settingsChange, type Settings } from '../settings';
+import { settingsChange, type Settings } from '../settings/schema';
 import { bytes, command } from './command';
 
 export interface HostInfo {

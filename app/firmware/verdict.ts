@@ -1,6 +1,6 @@
 import { readCamCsv } from '../formats/cam/csv';
-import { MAX_CAM_BYTES, readCamFile } from '../formats/cam/index';
-import { readConfigFile } from '../formats/config/index';
+import { MAX_CAM_BYTES, readCamFile } from '../formats/cam/file';
+import { readConfigFile } from '../formats/config/file';
 import { readPathFile } from '../formats/path/file';
 import { decodeText, extensionOf } from '../formats/text';
 import { message, Problem, type Message } from '../message';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, errors, type ElectronApplication, type Page } from '@playwright/test';
-import { SETTINGS_VERSION } from '#app/settings';
+import { SETTINGS_VERSION } from '#app/settings/schema';
 import { ROOT } from '../../build/setup/run';
 import { findElectron } from '../../main/cli/find-electron';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { backwardsFault } from '#app/cam/checks';
-import { camFormatOf, MAX_CAM_BYTES, readCamFile, writeCamFile } from '#app/formats/cam/index';
+import { camFormatOf, MAX_CAM_BYTES, readCamFile, writeCamFile } from '#app/formats/cam/file';
 import { formatNumber } from '#app/numbers';
 import { writeFileAtomic } from '../files/write';
 import type { CliContext } from './context';

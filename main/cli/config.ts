@@ -10,7 +10,7 @@ import {
   writeConfigFile,
   type BinLayout,
   type WrittenConfig,
-} from '#app/formats/config/index';
+} from '#app/formats/config/file';
 import { message, Problem } from '#app/message';
 import { writeFileAtomic } from '../files/write';
 import { withCard } from './card';

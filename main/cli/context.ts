@@ -1,6 +1,6 @@
 import { nearestLanguage, type Language } from '#app/languages';
 import { message, type Message, type MessageKey, type MessageParams } from '#app/message';
-import type { Settings } from '#app/settings';
+import type { Settings } from '#app/settings/schema';
 import { translate } from '#locales/translate';
 
 /** The process as a command sees it. Tests give their own. */

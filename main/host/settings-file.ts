@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { DEFAULT_SETTINGS } from '#app/settings/defaults';
 import { decodeText } from '#app/formats/text';
 import { message, type Message } from '#app/message';
-import { DEFAULT_SETTINGS, SETTINGS_VERSION, settingsSchema, type Settings } from '#app/settings';
+import { SETTINGS_VERSION, settingsSchema, type Settings } from '#app/settings/schema';
 import { causeOf } from '../files/failure';
 import { writeFileAtomic } from '../files/write';
 

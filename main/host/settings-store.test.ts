@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_SETTINGS, SETTINGS_VERSION } from '#app/settings';
+import { DEFAULT_SETTINGS } from '#app/settings/defaults';
+import { SETTINGS_VERSION } from '#app/settings/schema';
 import { translate } from '#locales/translate';
 import { tempFolder } from '../cli/testing/cli';
 import { SettingsStore } from './settings-store';

@@ -1,6 +1,6 @@
 import { copyFile } from 'node:fs/promises';
 import { describeError, message, Problem, type Message } from '#app/message';
-import type { Settings } from '#app/settings';
+import type { Settings } from '#app/settings/schema';
 import { causeOf } from '../files/failure';
 import { readSettings, settingsPath, writeSettings } from './settings-file';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sampleWidth } from '#app/card/status';
-import { SampleRing } from '#app/sample-ring';
+import { SampleRing } from '#app/scope/sample-ring';
 import { AxisRecorder, speedUnit } from './axis-recorder';
 
 const inPulses = (axis) => ({ axis, name: 'pulse', factor: 1 });

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand';
 import { sampleColumn, type Sampled } from '#app/card/status';
-import type { SampleRing } from '#app/sample-ring';
+import type { SampleRing } from '#app/scope/sample-ring';
 import type { AxisUnits } from '#app/units';
 import { LiveRecording } from './live-recording';
 import { PathSpeed } from './path-speed';

@@ -1,4 +1,4 @@
-import { SampleRing } from '#app/sample-ring';
+import { SampleRing } from '#app/scope/sample-ring';
 import type { ChartSource, Range, Trace } from './model';
 import { thin, type Points } from './thin';
 

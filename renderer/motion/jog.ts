@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Args } from '#app/contract/commands';
-import { JOG_BEAT_MS } from '#app/jog';
+import { JOG_BEAT_MS } from '#app/contract/jog-beat';
 import { Problem } from '#app/message';
 import { act, send } from '../state/commands';
 import { useDevices } from '../state/devices';

@@ -1,5 +1,5 @@
 import { sampleWidth, type StatusFrame } from '#app/card/status';
-import { SampleRing } from '#app/sample-ring';
+import { SampleRing } from '#app/scope/sample-ring';
 
 // Samples bypass React: charts read the rings when told that there is more.
 

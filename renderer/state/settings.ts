@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Args } from '#app/contract/commands';
 import { nearestLanguage, type Language } from '#app/languages';
-import { DEFAULT_SETTINGS } from '#app/default-settings';
-import type { Settings } from '#app/settings';
+import { DEFAULT_SETTINGS } from '#app/settings/defaults';
+import type { Settings } from '#app/settings/schema';
 import { send } from './commands';
 import { attempt, notify } from './notices';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, Menu } from 'electron';
-import { DEFAULT_SETTINGS } from '#app/default-settings';
+import { DEFAULT_SETTINGS } from '#app/settings/defaults';
 import { dataFolder } from '../../../main/files/data-folder';
 import { PAGE_PREFERENCES } from '../../../main/window/confinement';
 

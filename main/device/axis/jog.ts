@@ -1,7 +1,7 @@
 import { AxisState, MAX_PULSES } from '#app/card/constants';
 import { isAtRest } from '#app/card/status';
 import type { jogCommands } from '#app/contract/axis';
-import { JOG_DEADLINE_MS } from '#app/jog';
+import { JOG_DEADLINE_MS } from '#app/contract/jog-beat';
 import { message, Problem } from '#app/message';
 import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers, SessionId } from '../context';

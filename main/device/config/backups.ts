@@ -12,7 +12,7 @@ import {
   type BackupList,
   type BackupReason,
 } from '#app/contract/config';
-import { MAX_CONFIG_BYTES } from '#app/formats/config/index';
+import { MAX_CONFIG_BYTES } from '#app/formats/config/file';
 import { decodeText } from '#app/formats/text';
 import { describeError, Problem } from '#app/message';
 import { causeOf, errorCode } from '../../files/failure';

@@ -7,7 +7,7 @@ import { PROPERTIES } from '#app/card/properties';
 import { SETTINGS } from '#app/config/config';
 import { diffConfigs } from '#app/config/diff';
 import { EXAMPLE_TEXT } from '#app/config/testing/example';
-import { readConfigFile, writeConfigFile } from '#app/formats/config/index';
+import { readConfigFile, writeConfigFile } from '#app/formats/config/file';
 import { hasShared, sharedPath } from '#app/testing/shared';
 import { translate } from '#locales/translate';
 import { openRig, PCI_1245, PCI_1245E, PCI_1265 } from '../testing/rig';

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readConfigFile } from '#app/formats/config/index';
+import { readConfigFile } from '#app/formats/config/file';
 import { openRig, PCI_1245 as device } from '../testing/rig';
 import { anonymize } from './anonymize';
 

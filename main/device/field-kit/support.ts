@@ -5,7 +5,7 @@ import { stateName } from '#app/card/status';
 import { completeConfig } from '#app/config/config';
 import { configOf } from '#app/config/plan';
 import type { SupportFile } from '#app/contract/field-kit';
-import { writeConfigFile } from '#app/formats/config/index';
+import { writeConfigFile } from '#app/formats/config/file';
 import { describeError, message, Problem, type Message } from '#app/message';
 import { translate } from '#locales/translate';
 import type { Axis, Card } from '../cards/card';

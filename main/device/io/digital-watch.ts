@@ -1,5 +1,5 @@
 import type { DigitalHistory, DigitalState } from '#app/contract/io';
-import { HISTORY_MS, WATCH_PERIOD_MS } from '#app/digital-history';
+import { HISTORY_MS, WATCH_PERIOD_MS } from '#app/card/digital-history';
 import type { Api } from '../api';
 import type { Card } from '../cards/card';
 import { now } from '../clock';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { stretchesOn } from '#app/digital-history';
+import { stretchesOn } from '#app/card/digital-history';
 import { openRig, PCI_1245, PCI_1265 } from '../testing/rig';
 
 const device = PCI_1265;

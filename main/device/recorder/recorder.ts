@@ -1,6 +1,6 @@
 import type { RecorderBatch } from '#app/contract/recorder';
 import { describeError, type Message } from '#app/message';
-import { SampleRing } from '#app/sample-ring';
+import { SampleRing } from '#app/scope/sample-ring';
 import type { Signal } from '#app/scope/signals';
 import type { Api } from '../api';
 import type { Card } from '../cards/card';

@@ -1,5 +1,5 @@
 import { sampleWidth, type AxisSettings, type AxisStatus } from '#app/card/status';
-import { SampleRing } from '#app/sample-ring';
+import { SampleRing } from '#app/scope/sample-ring';
 import type { Card } from '../cards/card';
 
 /** Ten seconds of motion. A page further behind than that gets a gap, not a backlog. */

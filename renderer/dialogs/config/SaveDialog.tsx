@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Config } from '#app/config/config';
-import { BIN_LAYOUTS, writeConfigFile, type BinLayout, type ConfigFormat } from '#app/formats/config/index';
+import { BIN_LAYOUTS, writeConfigFile, type BinLayout, type ConfigFormat } from '#app/formats/config/file';
 import { describeError, message, type Message } from '#app/message';
 import { saveFile } from '../../link/files';
 import { useCard } from '../../state/card';

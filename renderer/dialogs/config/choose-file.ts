@@ -1,4 +1,4 @@
-import { MAX_CONFIG_BYTES, readConfigFile, type ConfigFile } from '#app/formats/config/index';
+import { MAX_CONFIG_BYTES, readConfigFile, type ConfigFile } from '#app/formats/config/file';
 import { describeError, Problem, type MessageKey } from '#app/message';
 import { openFile } from '../../link/files';
 import { currentText } from '../../state/text';

@@ -1,5 +1,5 @@
 import type { AnalogReading } from '#app/contract/io';
-import { SampleRing } from '#app/sample-ring';
+import { SampleRing } from '#app/scope/sample-ring';
 import type { ChartSource, Range, Trace } from '../../charts/model';
 
 const KEPT_READINGS = 3000;

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { DigitalHistory } from '#app/contract/io';
-import { HISTORY_MS, stretchesOn } from '#app/digital-history';
+import { HISTORY_MS, stretchesOn } from '#app/card/digital-history';
 import { useCard } from '../../state/card';
 import { changeSettings, useSettings } from '../../state/settings';
 import { useText } from '../../state/text';

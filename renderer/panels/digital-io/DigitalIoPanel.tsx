@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { DigitalHistory } from '#app/contract/io';
-import { HISTORY_MS, WATCH_PERIOD_MS } from '#app/digital-history';
+import { HISTORY_MS, WATCH_PERIOD_MS } from '#app/card/digital-history';
 import { Problem } from '#app/message';
 import { useCard } from '../../state/card';
 import { send } from '../../state/commands';

@@ -3,7 +3,7 @@ import { traceCam } from '#app/cam/checks';
 import { slavePlace } from '#app/cam/coupling';
 import { demandWarning, scaleRatios, type Ratios } from '#app/cam/demand';
 import type { CouplingLaw, Link } from '#app/contract/sync';
-import type { CamTable } from '#app/formats/cam/index';
+import type { CamTable } from '#app/formats/cam/cam-table';
 import { XyPlot } from '../../charts/XyPlot';
 import { MoveControls } from '../../motion/MoveControls';
 import { SpeedFields } from '../../motion/SpeedFields';

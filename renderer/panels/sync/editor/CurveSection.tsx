@@ -2,7 +2,7 @@ import { Redo2, Undo2, WandSparkles } from 'lucide-react';
 import { useMemo, useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import type { TracePoint } from '#app/cam/checks';
 import { dragPoint, isEndPoint } from '#app/cam/edit';
-import type { CamTable } from '#app/formats/cam/index';
+import type { CamTable } from '#app/formats/cam/cam-table';
 import type { ChartFrame } from '../../../charts/model';
 import { SaveImageButton } from '../../../charts/SaveImageButton';
 import { TimeChart, type ChartHandle } from '../../../charts/TimeChart';

@@ -1,5 +1,5 @@
 import type { HeldTable } from '#app/contract/sync';
-import { MAX_CAM_BYTES, readCamFile, writeCamFile, type CamFormat } from '#app/formats/cam/index';
+import { MAX_CAM_BYTES, readCamFile, writeCamFile, type CamFormat } from '#app/formats/cam/file';
 import { message } from '#app/message';
 import { openFile, saveFile } from '../../../link/files';
 import { notify } from '../../../state/notices';

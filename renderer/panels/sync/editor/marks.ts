@@ -1,6 +1,6 @@
 import { backwardPoints } from '#app/cam/checks';
 import { isEndPoint } from '#app/cam/edit';
-import type { CamTable } from '#app/formats/cam/index';
+import type { CamTable } from '#app/formats/cam/cam-table';
 import { controlPoints } from '#app/motion/cam-curve';
 import type { ChartFrame } from '../../../charts/model';
 import { readPalette } from '../../../charts/palette';

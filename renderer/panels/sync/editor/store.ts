@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { addPoint, flatCam } from '#app/cam/edit';
-import type { CamTable } from '#app/formats/cam/index';
-import { MAX_CAM_SLOPE } from '#app/formats/cam/cam-table';
+import { MAX_CAM_SLOPE, type CamTable } from '#app/formats/cam/cam-table';
 import { message } from '#app/message';
 import type { CamPoint } from '#app/motion/cam-curve';
 import { record, redo, startHistory, undo, type History } from '../../../state/history';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LANGUAGES } from './languages';
+import { LANGUAGES } from '../languages';
 
 export const SETTINGS_VERSION = 1;
 
@@ -39,5 +39,3 @@ export type Settings = z.infer<typeof settingsSchema>;
 
 /** What a page may change. It cannot name a library to load. */
 export const settingsChange = z.strictObject(fields).omit({ driver: true, window: true }).partial();
-
-export { DEFAULT_SETTINGS } from './default-settings';

@@ -1,4 +1,4 @@
-import type { DigitalState } from './contract/io';
+import type { DigitalState } from '../contract/io';
 
 export const HISTORY_MS = 30_000;
 export const WATCH_PERIOD_MS = 10;

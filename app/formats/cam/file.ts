@@ -4,7 +4,7 @@ import { readCamBin, writeCamBin } from './bin';
 import { camFault, camWarnings, type CamTable } from './cam-table';
 import { readCamCsv, writeCamCsv } from './csv';
 
-export type { CamTable } from './cam-table';
+
 
 export const MAX_CAM_BYTES = 256 * 1024;
 

@@ -1,4 +1,4 @@
-import type { Settings } from './settings';
+import type { Settings } from './schema';
 
 // Apart from the schema, so that the page can have them without loading the validator.
 export const DEFAULT_SETTINGS: Settings = {
