@@ -1,9 +1,12 @@
 import type { z } from 'zod';
 import { axisCommands, jogCommands, stopCommands } from './axis';
+import { driveCommands } from './axis-drive';
+import { inFlightCommands } from './axis-in-flight';
+import { axisPropertyCommands } from './axis-properties';
 import { cardCommands, statusCommands } from './cards';
 import type { ResultOf } from './command';
 import { configCommands } from './config';
-import { axisExtrasCommands } from './axis-extras';
+import { signalCommands } from './axis-signals';
 import { axisSetupCommands } from './axis-setup';
 import { groupCommands } from './group';
 import { syncCommands } from './sync';
@@ -23,7 +26,10 @@ export const deviceCommands = {
   ...jogCommands,
   ...stopCommands,
   ...configCommands,
-  ...axisExtrasCommands,
+  ...inFlightCommands,
+  ...signalCommands,
+  ...driveCommands,
+  ...axisPropertyCommands,
   ...axisSetupCommands,
   ...groupCommands,
   ...syncCommands,

@@ -1,10 +1,13 @@
 import type { deviceCommands } from '#app/contract/commands';
+import { driveService } from './axis/drive';
+import { inFlightService } from './axis/in-flight';
 import { jogService } from './axis/jog';
+import { propertyService } from './axis/properties';
 import { axisService } from './axis/service';
+import { signalService } from './axis/signals';
 import { cardService } from './cards/service';
 import { configService } from './config/service';
 import type { Context, Handlers } from './context';
-import { axisExtrasService } from './axis/extras';
 import { axisSetupService } from './axis-setup/service';
 import { groupService } from './group/service';
 import { syncService } from './sync/service';
@@ -26,7 +29,10 @@ export function createHandlers(context: Context): Handlers<typeof deviceCommands
     ...jogService(context),
     ...stopService(context),
     ...configService(context),
-    ...axisExtrasService(context),
+    ...inFlightService(context),
+    ...signalService(context),
+    ...driveService(context),
+    ...propertyService(context),
     ...axisSetupService(context),
     ...groupService(context),
     ...syncService(context),

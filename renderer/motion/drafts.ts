@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { SpeedField } from '#app/card/speeds';
 import { nearlyEqual } from '#app/config/config';
-import type { CompareData } from '#app/contract/axis-extras';
+import type { CompareData } from '#app/contract/axis-signals';
 import { formatNumber } from '#app/numbers';
 import { axisKey, type AxisUnits } from '#app/units';
 import { useAxisUnits, useCard } from '../state/card';

@@ -1,5 +1,5 @@
 import { AxisFunction, AxisState, ExtDriveMode } from '#app/card/constants';
-import type { driveCommands } from '#app/contract/axis-extras';
+import type { driveCommands } from '#app/contract/axis-drive';
 import { message, Problem } from '#app/message';
 import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';

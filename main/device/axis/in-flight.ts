@@ -1,6 +1,6 @@
 import { AxisFunction, AxisState, MotionStatus } from '#app/card/constants';
 import { stateName } from '#app/card/status';
-import type { inFlightCommands } from '#app/contract/axis-extras';
+import type { inFlightCommands } from '#app/contract/axis-in-flight';
 import { message, Problem } from '#app/message';
 import { requireInRange } from '#app/numbers';
 import type { Axis, Move } from '../cards/card';

@@ -1,5 +1,5 @@
 import { AXIS_PROPERTIES, PROPERTIES, type AxisProperty } from '#app/card/properties';
-import type { axisPropertyCommands } from '#app/contract/axis-extras';
+import type { axisPropertyCommands } from '#app/contract/axis-properties';
 import { Problem } from '#app/message';
 import { editSettings } from '../axis-setup/edit';
 import type { Context, Handlers } from '../context';

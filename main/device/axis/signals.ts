@@ -1,6 +1,6 @@
 import { AxisFunction } from '#app/card/constants';
 import { OPTIONS } from '#app/card/options';
-import type { CompareData, signalCommands, Triggers } from '#app/contract/axis-extras';
+import type { CompareData, signalCommands, Triggers } from '#app/contract/axis-signals';
 import { message, Problem } from '#app/message';
 import { requireInRange } from '#app/numbers';
 import type { Api } from '../api';

@@ -1,4 +1,4 @@
-import type { CompareData } from '#app/contract/axis-extras';
+import type { CompareData } from '#app/contract/axis-signals';
 import { message, type Message } from '#app/message';
 import { requireInRange } from '#app/numbers';
 import { toDriverLength, type AxisUnits } from '#app/units';
