@@ -20,7 +20,7 @@ import { hashFault } from '#app/firmware/hash';
 import { message, Problem } from '#app/message';
 import { sleep } from '../device/clock';
 import { inspectImage } from '../device/firmware/image';
-import { ignoreSuspendKey, keepAwake } from '../device/firmware/keep-awake';
+import { ignoreSuspendKey, keepAwake } from '../host/keep-awake';
 import type { DeviceService } from '../device/service';
 import { readFileLimited } from '../files/read';
 import { onEndSignal } from '../host/signals';

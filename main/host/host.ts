@@ -4,7 +4,7 @@ import type { Link } from '#app/contract/link';
 import { nearestLanguage } from '#app/languages';
 import { message, type Message } from '#app/message';
 import { translate } from '#locales/translate';
-import { ignoreSuspendKey, keepAwake } from '../device/firmware/keep-awake';
+import { ignoreSuspendKey, keepAwake } from './keep-awake';
 import { Supervisor } from '../device/supervisor';
 import { answering } from './answer';
 import { BUILT } from './built';

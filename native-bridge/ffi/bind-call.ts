@@ -2,7 +2,7 @@ import type { LibraryHandle } from 'koffi';
 import { Code } from '#app/card/error-codes';
 import type { Call, Param, ValueType } from '../calls';
 import { withPlainPath } from './plain-path';
-import { claimedLength, isPointer, type Memory } from './pointers';
+import { claimedLength, isPointer, type Memory } from '../pointers';
 
 type Native = ReturnType<LibraryHandle['func']>;
 type Bound = (...args: never[]) => number | Promise<number>;

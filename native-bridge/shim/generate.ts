@@ -1,7 +1,7 @@
 import { Code, hex32 } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS, type Call, type Param } from '../calls';
-import { isPointer, type PointerParam } from '../ffi/pointers';
+import { isPointer, type PointerParam } from '../pointers';
 import { WIRE } from './wire';
 
 const NOTICE = '/* Generated from native-bridge/calls.ts by `npm run build:shim`. */';

@@ -7,7 +7,7 @@
  * Reply: u32 result, then the bytes of each pointer that the call may write. Empty frames precede a slow one.
  */
 import { CALLS, type Call, type CallName, type Param } from '../calls';
-import { ARRAY_TYPES, claimedLength, isPointer, type Memory } from '../ffi/pointers';
+import { ARRAY_TYPES, claimedLength, isPointer, type Memory } from '../pointers';
 
 export const WIRE = { VERSION: 1, MAX_FRAME: 16 * 1024 * 1024, HEARTBEAT_MS: 100 } as const;
 export const LENGTH_BYTES = 4;

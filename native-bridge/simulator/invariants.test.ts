@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { AxisState } from '#app/card/constants';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS } from '../calls';
-import { ARRAY_TYPES } from '../ffi/pointers';
+import { ARRAY_TYPES } from '../pointers';
 import { PCI_1265 } from './descriptions';
 import { ok, openRig } from './testing/rig';
 

@@ -11,7 +11,7 @@ import { firmwareCalls } from './calls/firmware';
 import { propertyCalls } from './calls/properties';
 import type { Card } from './card';
 import { DEFAULT_CARDS, type CardDescription } from './descriptions';
-import { groupCalls } from './group/calls';
+import { groupCalls } from './calls/group';
 import { Host } from './host';
 import { createMachine, type Machine } from './machine/machine';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { Code } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS } from '../../calls';
-import { ARRAY_TYPES, claimedLength, isPointer } from '../../ffi/pointers';
+import { ARRAY_TYPES, claimedLength, isPointer } from '../../pointers';
 import { mirroredOutput } from '../../shim/testing/mirror-driver';
 import { listCards } from '../calling';
 import { answers, CONFIG, open, read, writeFile } from './driver-cases';

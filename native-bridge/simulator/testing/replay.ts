@@ -5,7 +5,7 @@ import { codeName } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS } from '../../calls';
 import { DEVLIST_BYTES, readCString, readDeviceEntry } from '../../device-list';
-import { ARRAY_TYPES } from '../../ffi/pointers';
+import { ARRAY_TYPES } from '../../pointers';
 
 /** What the vendor's driver answered for its virtual card. Each starts on a card just powered up. */
 export const RECORDED = join(import.meta.dirname, 'recorded');

@@ -1,7 +1,7 @@
 import { hex32 } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS, type Call, type CallName, type Param } from '#bridge/calls';
-import { isPointer } from '#bridge/ffi/pointers';
+import { isPointer } from '#bridge/pointers';
 import { axisName, type LoggedArgs } from '../log/entry';
 import { C_INCLUDES, C_MAIN, C_RUNTIME } from './c-runtime';
 import { commentText, handleText, helperArgs, numbersText, numberText, propertyText, quotedBytes } from './literals';

@@ -2,7 +2,7 @@ import { hex32 } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS, type Call, type CallName, type Param } from '#bridge/calls';
 import { DEVLIST_BYTES } from '#bridge/device-list';
-import { isPointer } from '#bridge/ffi/pointers';
+import { isPointer } from '#bridge/pointers';
 import { axisName } from '../log/entry';
 import { commentText, handleText, helperArgs, numbersText, numberText, propertyText, quotedBytes } from './literals';
 import { PYTHON_IMPORTS, PYTHON_MAIN, PYTHON_RUNTIME } from './python-runtime';

@@ -1,5 +1,5 @@
-import type { Param, PointerType } from '../calls';
-import { DEVLIST_BYTES } from '../device-list';
+import type { Param, PointerType } from './calls';
+import { DEVLIST_BYTES } from './device-list';
 
 export type PointerParam = Extract<Param, readonly [PointerType, ...unknown[]]>;
 

@@ -5,10 +5,10 @@ import { planeAxes } from '#app/path/group';
 import type { CallName } from '../../calls';
 import type { Driver, Handle } from '../../driver';
 import { answer, type Host } from '../host';
-import type { Group, LoadedPath } from './groups';
-import { changeSpeed, countRefusal, kindRefusal, startMove } from './moves';
-import { addRow, loadPath, movePath, moveSelection, resetPath } from './paths';
-import { angleOf, Tangent } from './tangent';
+import type { Group, LoadedPath } from '../group/groups';
+import { changeSpeed, countRefusal, kindRefusal, startMove } from '../group/moves';
+import { addRow, loadPath, movePath, moveSelection, resetPath } from '../group/paths';
+import { angleOf, Tangent } from '../group/tangent';
 
 type GroupCalls = Required<Pick<Driver, Extract<CallName, `Gp${string}` | 'AxTangentInGp'>>>;
 
