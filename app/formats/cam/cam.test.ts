@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { damaged } from '../../config/testing/example';
 import { Problem } from '../../message';
-import { readCamFile, writeCamFile } from '.';
+import { readCamFile, writeCamFile } from './file';
 
 const TABLE = {
   moduleRange: 10_000,

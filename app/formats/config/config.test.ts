@@ -6,7 +6,7 @@ import { SETTINGS } from '../../config/config';
 import { damaged, EXAMPLE_TEXT } from '../../config/testing/example';
 import { Problem } from '../../message';
 import { hasShared, sharedPath } from '../../testing/shared';
-import { readConfigFile, writeConfigFile } from '.';
+import { readConfigFile, writeConfigFile } from './file';
 import { lostInBin } from './bin';
 
 const read = (text, encoding = 'utf8') => readConfigFile('a.CFG', Buffer.from(text, encoding));
