@@ -3,7 +3,7 @@ import { message } from '#app/message';
 import { attempt } from '../state/notices';
 import { currentText } from '../state/text';
 import { unsavedWork } from '../state/unsaved';
-import { ask } from '../widgets/Dialog';
+import { ask } from '../widgets/ask';
 import { quit } from './files';
 
 /** Asks before the window closes over unsaved work. Motion has been stopped by then. */

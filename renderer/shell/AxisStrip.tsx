@@ -3,7 +3,8 @@ import { axisNumbers, useAxisStatus, useCard, useSelectedAxis, useStale } from '
 import { selectAxis } from '../state/devices';
 import { useDialogs } from '../state/dialogs';
 import { useText } from '../state/text';
-import { AxisReadout, AxisStateBadge } from '../widgets/Readout';
+import { AxisReadout } from '../widgets/AxisReadout';
+import { AxisStateBadge } from '../widgets/AxisStateBadge';
 import styles from './shell.module.css';
 
 function AxisTile({ axis }: { axis: number }) {

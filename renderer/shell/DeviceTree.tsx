@@ -5,7 +5,7 @@ import { isAtRest, type DeviceListing } from '#app/card/status';
 import { selectDevice, useDevices } from '../state/devices';
 import { useStatus, type ShownCard } from '../state/status';
 import { useText } from '../state/text';
-import { Badge } from '../widgets/Readout';
+import { Badge } from '../widgets/Badge';
 import styles from './shell.module.css';
 
 export const modelName = ({ name }: DeviceListing): string => name.replace(/\s*\(simulated\)$/, '');

@@ -3,7 +3,7 @@ import { useSelectedCard } from '../state/card';
 import { useNotices } from '../state/notices';
 import { useStatus } from '../state/status';
 import { useText } from '../state/text';
-import { Badge } from '../widgets/Readout';
+import { Badge } from '../widgets/Badge';
 import { modelName } from './DeviceTree';
 import styles from './shell.module.css';
 

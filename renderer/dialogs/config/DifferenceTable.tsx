@@ -5,9 +5,9 @@ import { isPlaceholderAt, type Difference } from '#app/config/diff';
 import { formatNumber } from '#app/numbers';
 import { chosenText, wordsFor } from '../../panels/axis-setup/wording';
 import { useText, type Translator } from '../../state/text';
+import { Badge } from '../../widgets/Badge';
 import { Button } from '../../widgets/Button';
 import { Checkbox } from '../../widgets/Choice';
-import { Badge } from '../../widgets/Readout';
 import styles from './config.module.css';
 
 type Row = Difference & { rescaled?: boolean };

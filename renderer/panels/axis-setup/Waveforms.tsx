@@ -1,6 +1,6 @@
 import { allowedOptions, type PropertyValues } from '#app/card/property-rules';
 import { useText } from '../../state/text';
-import { Badge } from '../../widgets/Readout';
+import { Badge } from '../../widgets/Badge';
 import styles from './axis-setup.module.css';
 import { draftKey, useSetup, type Target } from './store';
 import { levelsOf, type PulseMode } from './waveform';

@@ -1,9 +1,9 @@
 import { axisNumbers, useCard } from '../../state/card';
 import { send } from '../../state/commands';
 import { useText } from '../../state/text';
+import { AxisReadout } from '../../widgets/AxisReadout';
 import { Button } from '../../widgets/Button';
 import { MenuButton } from '../../widgets/MenuButton';
-import { AxisReadout } from '../../widgets/Readout';
 import { Section } from '../../widgets/Section';
 import { useGroup } from './GroupProvider';
 import styles from './multi-axis.module.css';

@@ -12,7 +12,7 @@ import { useSettings } from '../../state/settings';
 import { share } from '../../state/share';
 import { useStatus } from '../../state/status';
 import { guardUnsaved } from '../../state/unsaved';
-import { ask } from '../../widgets/Dialog';
+import { ask } from '../../widgets/ask';
 import { captureName } from './files';
 import { provideLastCapture } from './last-capture';
 import { readSetup, type Setup } from './setup';

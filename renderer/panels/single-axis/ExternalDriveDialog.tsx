@@ -9,10 +9,10 @@ import { useAxisStatus, useCard } from '../../state/card';
 import { act, send } from '../../state/commands';
 import { usePolled } from '../../state/polled';
 import { useText } from '../../state/text';
+import { AxisStateBadge } from '../../widgets/AxisStateBadge';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
 import { Checkbox, Segmented } from '../../widgets/Choice';
-import { AxisStateBadge } from '../../widgets/Readout';
 import { Handwheel } from '../machine/Handwheel';
 import { AxisDialog, type AxisDialogProps } from './AxisDialog';
 

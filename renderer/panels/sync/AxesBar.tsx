@@ -3,10 +3,11 @@ import { ServoButton } from '../../motion/ServoButton';
 import { useCard } from '../../state/card';
 import { act } from '../../state/commands';
 import { useText } from '../../state/text';
+import { AxisReadout } from '../../widgets/AxisReadout';
 import { AxisSelect } from '../../widgets/AxisSelect';
+import { AxisStateBadge } from '../../widgets/AxisStateBadge';
 import { Button, StopButton } from '../../widgets/Button';
 import { Segmented } from '../../widgets/Choice';
-import { AxisReadout, AxisStateBadge } from '../../widgets/Readout';
 import { useSetup } from './setup';
 import styles from './sync.module.css';
 

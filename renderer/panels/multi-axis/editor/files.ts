@@ -4,7 +4,7 @@ import { openFile, saveFile } from '../../../link/files';
 import { notify } from '../../../state/notices';
 import { currentText } from '../../../state/text';
 import { guardUnsaved } from '../../../state/unsaved';
-import { ask } from '../../../widgets/Dialog';
+import { ask } from '../../../widgets/ask';
 import { endColumns } from './sheet';
 import { committedRows, isUnsaved, startOver, useEditor } from './store';
 

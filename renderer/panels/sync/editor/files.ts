@@ -4,7 +4,7 @@ import { message } from '#app/message';
 import { openFile, saveFile } from '../../../link/files';
 import { notify } from '../../../state/notices';
 import { currentText } from '../../../state/text';
-import { ask } from '../../../widgets/Dialog';
+import { ask } from '../../../widgets/ask';
 import { commit, currentTable, isUnsaved, useEditor } from './store';
 
 /** Undefined when the user cancels. */
