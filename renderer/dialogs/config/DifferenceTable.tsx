@@ -3,7 +3,7 @@ import { PROPERTIES, type PropertyName } from '#app/card/properties';
 import { scopeOf, SETTINGS } from '#app/config/config';
 import { isPlaceholderAt, type Difference } from '#app/config/diff';
 import { formatNumber } from '#app/numbers';
-import { chosenText, wordsFor } from '../../panels/axis-setup/wording';
+import { chosenText, wordsFor } from '../../properties/wording';
 import { useText, type Translator } from '../../state/text';
 import { Badge } from '../../widgets/Badge';
 import { Button } from '../../widgets/Button';

@@ -2,8 +2,8 @@ import { Zip, ZipDeflate } from 'fflate';
 import type { SupportFile } from '#app/contract/field-kit';
 import { message, type Message } from '#app/message';
 import { translate } from '#locales/translate';
-import { lastCaptureFile } from '../../panels/scope/last-capture';
 import { send } from '../../state/commands';
+import { lastCaptureFile } from '../../state/last-capture';
 
 /** Packing this much takes a few milliseconds. In between, the page must hear Esc. */
 const SLICE_BYTES = 128 * 1024;

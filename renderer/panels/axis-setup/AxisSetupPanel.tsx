@@ -4,6 +4,7 @@ import { CATEGORIES, type PropertyName } from '#app/card/properties';
 import type { PropertyValues } from '#app/card/property-rules';
 import { differsFromDefault, inCategory, SETUP_PROPERTIES } from '#app/card/setup';
 import { isAtRest } from '#app/card/status';
+import { matches } from '../../properties/wording';
 import { useAxisStatus, useCard, useSelectedAxis, useStale } from '../../state/card';
 import { send } from '../../state/commands';
 import { selectAxis } from '../../state/devices';
@@ -23,7 +24,6 @@ import { CopyDialog } from './CopyDialog';
 import { PropertyRow } from './PropertyRow';
 import { NO_STEPS, retrace, useSetup, warnOfDrafts, type Target, type Way } from './store';
 import { Waveforms } from './Waveforms';
-import { matches } from './wording';
 
 /** Other panels, and other programs, change settings too. */
 const REREAD_MS = 1000;

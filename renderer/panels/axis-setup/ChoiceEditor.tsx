@@ -4,12 +4,12 @@ import type { PropertyName } from '#app/card/properties';
 import type { Choice } from '#app/card/property-rules';
 import { keyOf } from '#app/config/config';
 import { risksOf } from '#app/config/diff';
+import { choiceText, valueText, wordsFor } from '../../properties/wording';
 import { useText } from '../../state/text';
 import { Button, IconButton } from '../../widgets/Button';
 import { Select } from '../../widgets/Choice';
 import styles from './axis-setup.module.css';
 import { draftKey, setDraft, useSetup, type Target } from './store';
-import { choiceText, valueText, wordsFor } from './wording';
 
 interface ChoiceEditorProps {
   target: Target;

@@ -5,6 +5,7 @@ import { choicesFor, defaultOf, differsFromDefault } from '#app/card/setup';
 import { keyOf } from '#app/config/config';
 import { risksOf } from '#app/config/diff';
 import { formatNumber } from '#app/numbers';
+import { choiceText, unitText, valueText, wordsFor } from '../../properties/wording';
 import { attempt } from '../../state/notices';
 import { useText, type Translator } from '../../state/text';
 import { Badge } from '../../widgets/Badge';
@@ -14,7 +15,6 @@ import { Readout } from '../../widgets/Readout';
 import styles from './axis-setup.module.css';
 import { ChoiceEditor } from './ChoiceEditor';
 import { editProperty, setDraft, type Target } from './store';
-import { choiceText, unitText, valueText, wordsFor } from './wording';
 
 /** More choices than this are counted, not listed. */
 const MOST_LISTED = 4;

@@ -1,10 +1,10 @@
 import { allowedOptions, type PropertyValues } from '#app/card/property-rules';
+import { choiceText } from '../../properties/wording';
 import { useText } from '../../state/text';
 import { Badge } from '../../widgets/Badge';
 import styles from './axis-setup.module.css';
 import { draftKey, useSetup, type Target } from './store';
 import { levelsOf, type PulseMode } from './waveform';
-import { choiceText } from './wording';
 
 const STEP = 7.5;
 const SWING = 16;

@@ -4,10 +4,10 @@ import { isCardWide } from '#app/card/setup';
 import { keyOf, type Config } from '#app/config/config';
 import type { SetupStep } from '#app/contract/axis-setup';
 import { message, Problem, type Message } from '#app/message';
+import { wordsFor } from '../../properties/wording';
 import { send } from '../../state/commands';
 import { HISTORY_DEPTH } from '../../state/history';
 import { notify } from '../../state/notices';
-import { wordsFor } from './wording';
 
 export interface Target {
   device: number;

@@ -1,11 +1,11 @@
 import { MAX_PULSES } from '#app/card/constants';
 import type { AxisChange, AxisMachineState, MachineInput, Wiring } from '#app/card/machine';
 import type { NumberRange } from '#app/numbers';
+import { Handwheel } from '../../motion/Handwheel';
 import { useText } from '../../state/text';
 
 import { Checkbox, Select } from '../../widgets/Choice';
 import { LiveNumberField } from '../../widgets/NumberField';
-import { Handwheel } from './Handwheel';
 import styles from './machine.module.css';
 
 export interface AxisPartProps {

@@ -3,6 +3,7 @@ import { AxisState } from '#app/card/constants';
 import type { AxisInput } from '#app/card/machine';
 import { Problem } from '#app/message';
 import { useDraft } from '../../motion/drafts';
+import { Handwheel } from '../../motion/Handwheel';
 import { useAxisAction } from '../../motion/last-refusal';
 import { hasSpeedEdits } from '../../motion/speeds';
 import { useAxisStatus, useCard } from '../../state/card';
@@ -13,7 +14,6 @@ import { AxisStateBadge } from '../../widgets/AxisStateBadge';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
 import { Checkbox, Segmented } from '../../widgets/Choice';
-import { Handwheel } from '../machine/Handwheel';
 import { AxisDialog, type AxisDialogProps } from './AxisDialog';
 
 type Mode = 'jog' | 'mpg';

@@ -1,5 +1,5 @@
-import { useText } from '../../state/text';
-import { Button } from '../../widgets/Button';
+import { useText } from '../state/text';
+import { Button } from '../widgets/Button';
 
 const CLICKS = [-100, -1, 1, 100];
 
