@@ -6,7 +6,7 @@ const NARROWEST_SHARE = 1e-9;
 const NARROWEST = 1e-9;
 const WIDEST = 1e15;
 
-export const lengthOf = ([from, to]: Range): number => to - from;
+const lengthOf = ([from, to]: Range): number => to - from;
 export const valueAt = (range: Range, share: number): number => range[0] + share * lengthOf(range);
 
 /** Leaves gaps out. */

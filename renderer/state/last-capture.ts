@@ -1,4 +1,4 @@
-export interface CaptureFile {
+interface CaptureFile {
   name: string;
   bytes: Uint8Array;
 }

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { describeError, type Message } from '#app/message';
 
-export type Tone = 'done' | 'warning' | 'error';
+type Tone = 'done' | 'warning' | 'error';
 
 export interface Notice {
   id: number;

@@ -1,7 +1,7 @@
 import type { OPTIONS } from '#app/card/options';
 
 export type PulseMode = keyof typeof OPTIONS.pulseOut.values;
-export type Pin = 'OUT' | 'DIR';
+type Pin = 'OUT' | 'DIR';
 
 type Scheme = 'step' | 'twoTrains' | 'outLeads' | 'dirLeads';
 

@@ -8,7 +8,7 @@ import { Checkbox, Select } from '../../widgets/Choice';
 import { LiveNumberField } from '../../widgets/NumberField';
 import styles from './machine.module.css';
 
-export interface AxisPartProps {
+interface AxisPartProps {
   axis: AxisMachineState;
   onChange: (change: Omit<AxisChange, 'axis'>) => void;
 }

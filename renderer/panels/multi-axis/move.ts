@@ -11,7 +11,7 @@ import { useGroup } from './GroupProvider';
 import { changesIn } from './settings';
 import { BLANK_MOVE, groupKey, usePanel, type MoveForm } from './store';
 
-export type PointField = 'end' | 'center';
+type PointField = 'end' | 'center';
 
 export const isRound = ({ kind }: MoveForm): boolean => kind === 'arc' || kind === 'helix';
 

@@ -7,7 +7,7 @@ import type { Translator } from '../../state/text';
 import type { View } from './view';
 
 export const DERIVATIVES = ['velocity', 'acceleration'] as const;
-export type Derivative = (typeof DERIVATIVES)[number];
+type Derivative = (typeof DERIVATIVES)[number];
 
 /** A channel of a recording, or what is derived from one. */
 export interface Curve {

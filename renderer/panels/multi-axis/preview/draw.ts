@@ -5,7 +5,7 @@ import { FLAT_AXES, placeLetter, roundStep, unitVector, type Projection, type Vi
 
 type Pen = CanvasRenderingContext2D;
 
-export interface Scene {
+interface Scene {
   preview: Preview;
   projection: Projection;
   view: View;
