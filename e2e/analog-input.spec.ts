@@ -1,7 +1,8 @@
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
 import { openCard, reading, tab } from './support/screen';
 
-const device = 0x28002000;
+const device = DEVICES['PCI-1265'];
 
 test('the trend goes on behind another tab, and a clipped reading is flagged', async ({ page, utility }) => {
   const apply = (volts) => utility.request('machine.change', { device, change: { ai: [volts, 0] } });

@@ -1,56 +1,50 @@
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
+import { button, enter, labelled, radio } from './support/screen';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const category = (page, name) => page.getByRole('radio', { name, exact: true });
-const field = (page, name) => page.getByLabel(name, { exact: true });
-const held = (utility, axis) => utility.request('setup.read', { device: 0x27000000, axis });
+const held = (utility, axis) => utility.request('setup.read', { device: DEVICES['PCI-1245'], axis });
 
 async function openSetup(page, card) {
   await page.getByRole('button', { name: card }).click();
   await page.getByRole('tab', { name: 'Axis Setup' }).click();
 }
 
-async function enter(input, text) {
-  await input.fill(text);
-  await input.press('Enter');
-}
-
 test('an axis is set up, searched, copied and undone', async ({ utility, page }) => {
   await openSetup(page, /^Open PCI-1245(?!E)/);
-  await enter(field(page, 'PPU'), '100');
-  await category(page, 'Speed Pattern').check();
-  await expect(field(page, 'Vel High')).toHaveValue('80');
-  await enter(field(page, 'Vel High'), '50001');
+  await enter(labelled(page, 'PPU'), '100');
+  await radio(page, 'Speed Pattern').check();
+  await expect(labelled(page, 'Vel High')).toHaveValue('80');
+  await enter(labelled(page, 'Vel High'), '50001');
   await expect(page.getByText('Vel High is 50001; it must be above 0 and at most 50000.').first()).toBeVisible();
-  await expect(field(page, 'Vel High')).toHaveValue('80');
+  await expect(labelled(page, 'Vel High')).toHaveValue('80');
 
-  await field(page, 'Search settings').fill('backlashpulses');
-  await field(page, 'Backlash Pulses').fill('25');
-  await field(page, 'Search settings').fill('');
-  await field(page, 'Changed from default').check();
+  await labelled(page, 'Search settings').fill('backlashpulses');
+  await labelled(page, 'Backlash Pulses').fill('25');
+  await labelled(page, 'Search settings').fill('');
+  await labelled(page, 'Changed from default').check();
   await expect(page.getByRole('table').locator('strong')).toHaveText(['PPU', 'Backlash Pulses']);
 
   await button(page, 'Copy Config').click();
   const copy = page.getByRole('dialog', { name: 'Copy Config' });
-  await field(copy, 'Axis 2').check();
+  await labelled(copy, 'Axis 2').check();
   await expect(copy.getByRole('row').nth(1)).toHaveText(/Axis 2.*PlsPerUnit.*scale/);
   await button(copy, 'Copy').click();
   await expect(copy).toBeHidden();
   expect((await held(utility, 1)).CFG_AxBacklashPulses).toBe(10);
-  await field(page, 'Axis to set up').selectOption('2');
-  await expect(field(page, 'Backlash Pulses')).toHaveValue('25');
+  await labelled(page, 'Axis to set up').selectOption('2');
+  await expect(labelled(page, 'Backlash Pulses')).toHaveValue('25');
   await button(page, 'Undo').click();
   await expect(page.getByText('Every setting of this axis has its default value.')).toBeVisible();
   await button(page, 'Redo').click();
   await button(page, 'Reset PPU to its default').click();
-  await expect(field(page, 'PPU')).toBeHidden();
+  await expect(labelled(page, 'PPU')).toBeHidden();
   expect(await held(utility, 2)).toMatchObject({ CFG_AxPPU: 1, CFG_AxBacklashPulses: 25 });
 });
 
 test('a choice that is only passed over never reaches the card', async ({ utility, page }) => {
   await openSetup(page, /^Open PCI-1245(?!E)/);
-  await category(page, 'Pulse Out').check();
-  const mode = field(page, 'Pulse Out Mode');
+  await radio(page, 'Pulse Out').check();
+  const mode = labelled(page, 'Pulse Out Mode');
   await expect(page.getByRole('img', { name: /^Waveform of/ })).toHaveCount(6);
   for (let presses = 0; presses < 4; presses++) await mode.press('ArrowUp');
   await expect(page.getByText('Card: CW/CCW')).toBeVisible();
@@ -61,15 +55,15 @@ test('a choice that is only passed over never reaches the card', async ({ utilit
   await expect(mode).toHaveValue('16');
   await expect(button(page, 'Undo')).toBeDisabled();
 
-  await category(page, 'Home').check();
-  await field(page, 'ORG Logic').press('ArrowDown');
-  await field(page, 'ORG Logic').press('Escape');
-  await expect(field(page, 'ORG Logic')).toHaveValue('0');
-  await field(page, 'EZ Logic').selectOption('Active high');
-  await expect(field(page, 'EZ Logic')).toHaveValue('1');
+  await radio(page, 'Home').check();
+  await labelled(page, 'ORG Logic').press('ArrowDown');
+  await labelled(page, 'ORG Logic').press('Escape');
+  await expect(labelled(page, 'ORG Logic')).toHaveValue('0');
+  await labelled(page, 'EZ Logic').selectOption('Active high');
+  await expect(labelled(page, 'EZ Logic')).toHaveValue('1');
 
-  await category(page, 'Emergency Input').check();
-  await field(page, 'Emergency Logic').selectOption('Active high');
+  await radio(page, 'Emergency Input').check();
+  await labelled(page, 'Emergency Logic').selectOption('Active high');
   expect(await held(utility, 0)).toMatchObject({ CFG_AxOrgLogic: 0, CFG_AxEzLogic: 1, CFG_DevEmgLogic: 0 });
   await button(page, 'Apply').click();
   await expect.poll(async () => (await held(utility, 3)).CFG_DevEmgLogic).toBe(1);
@@ -77,6 +71,6 @@ test('a choice that is only passed over never reaches the card', async ({ utilit
 
 test('what a card lacks is hidden', async ({ page }) => {
   await openSetup(page, /^Open PCI-1245E/);
-  await expect(category(page, 'Backlash')).toBeVisible();
+  await expect(radio(page, 'Backlash')).toBeVisible();
   await expect(page.getByRole('radio', { name: /Comparator|Latch|Cam DO|Slow Down|Vibration/ })).toHaveCount(0);
 });

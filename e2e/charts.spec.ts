@@ -1,18 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
+import { enter } from './support/screen';
 
-const device = 0x27000000;
+const device = DEVICES['PCI-1245'];
 
 async function openCard(launch, panel) {
   const utility = await launch({ settings: { theme: 'light', panel } });
   await utility.page.getByRole('button', { name: /^Open PCI-1245\b/ }).click();
   return utility;
-}
-
-async function enter(field, text) {
-  await field.fill(text);
-  await field.press('Enter');
 }
 
 /** The range of a curve or of the x axis, from the chart's accessible description. */

@@ -1,9 +1,10 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
+import { button } from './support/screen';
 
-const device = 0x27000000;
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+const device = DEVICES['PCI-1245'];
 const cardAxes = async (utility) => (await utility.request('config.read', { device })).axes;
 
 async function openCard(page) {

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
 
-const device = 0x27000000;
+const device = DEVICES['PCI-1245'];
 
 async function fromHelp(page, name) {
   await page.getByRole('menuitem', { name: 'Help' }).click();

@@ -1,7 +1,8 @@
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
 import { axisPosition, axisState, button, field, messages, openCard, pressAndHold, radio, tab } from './support/screen';
 
-const device = 0x27000000;
+const device = DEVICES['PCI-1245'];
 
 test.beforeEach(async ({ page, utility }) => {
   await openCard(page, 'PCI-1245');

@@ -1,12 +1,5 @@
 import { expect, test } from './support/fixture';
-import { axisState, button, field, messages, openCard, radio, reading, tab } from './support/screen';
-
-const checkbox = (page, name) => page.getByRole('checkbox', { name, exact: true });
-
-async function enter(page, name, text) {
-  await field(page, name).fill(text);
-  await field(page, name).press('Enter');
-}
+import { axisState, button, checkbox, enter, field, messages, openCard, radio, reading, tab } from './support/screen';
 
 test.beforeEach(async ({ page }) => {
   await openCard(page, 'PCI-1265');
@@ -15,7 +8,7 @@ test.beforeEach(async ({ page }) => {
 
 test('homing finds a switch where it was put, and faults reach the card', async ({ page }) => {
   const carriage = reading(page, 'Carriage of axis 0');
-  await enter(page, 'Index at', '1234');
+  await enter(field(page, 'Index at'), '1234');
   await radio(page, 'Homing').check();
   await page.getByRole('combobox', { name: 'Home Mode' }).selectOption('MODE3_Ref');
   await button(page, 'Home +').click();
@@ -37,7 +30,7 @@ test('homing finds a switch where it was put, and faults reach the card', async 
 
 test('digital and analog I/O follow the machine, and channel names are kept', async ({ page, utility }) => {
   await checkbox(page, 'DI7').click();
-  await enter(page, 'AI1', '2,5');
+  await enter(field(page, 'AI1'), '2,5');
 
   await tab(page, 'Analog Input').click();
   await expect(reading(page, 'Channel 1 in volts')).toHaveText('2.500');
@@ -45,18 +38,18 @@ test('digital and analog I/O follow the machine, and channel names are kept', as
   await radio(page, 'Differential').click();
   await expect(reading(page, 'Channel 1 in volts')).toHaveText('-2.500');
   await expect(page.getByRole('img', { name: 'Trend' })).toHaveAttribute('aria-description', /Channel 1: -2.5 to 2.5/);
-  await enter(page, 'Sampling Period', '199');
+  await enter(field(page, 'Sampling Period'), '199');
   await expect(messages(page)).toContainText('from 200 to 10000');
 
   await tab(page, 'Digital I/O').click();
   await expect(reading(page, 'Digital Input Hex')).toHaveText('80');
-  await enter(page, 'New value (hex)', 'a4');
+  await enter(field(page, 'New value (hex)'), 'a4');
   await button(page, 'DO0').click();
   await expect(reading(page, 'Digital Output Hex')).toHaveText('A5');
   await button(page, 'DO0').click();
   await expect(reading(page, 'Digital Output Hex')).toHaveText('A4');
   await expect(page.getByRole('img', { name: 'DO0 history. Times on: 1' })).toBeVisible();
-  await enter(page, 'Name of DI7', '<b>Door</b> 门');
+  await enter(field(page, 'Name of DI7'), '<b>Door</b> 门');
 
   const again = await utility.relaunch();
   await openCard(again, 'PCI-1265');

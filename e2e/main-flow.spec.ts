@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasShared, sharedPath } from '#app/testing/shared';
 import { canBuildShim, startShim } from '#bridge/shim/testing/start-shim';
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
 import {
   axisPosition,
@@ -15,7 +16,7 @@ import {
   reading,
 } from './support/screen';
 
-const PCI_1245E = 0x29001000;
+const PCI_1245E = DEVICES['PCI-1245E'];
 const OUR_CONFIG = join(import.meta.dirname, '../examples/configs/pci-1245e-xyz-table.cfg');
 const ORIGIN_EDGE = 20_000;
 

@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
+import { button, messages } from './support/screen';
 
-const device = 0x27000000;
+const device = DEVICES['PCI-1245'];
 const FIXTURE = join(import.meta.dirname, '../app/formats/capture/testing/version-1.mucap');
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const cells = (page, name) => page.getByRole('row', { name }).first().getByRole('cell');
 
 const objectsToClosing = (page) => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
@@ -30,9 +31,7 @@ test('a move is recorded from another tab, measured, saved, and compared with a 
 
   await page.getByLabel('Period').fill('0');
   await button(page, 'Record').click();
-  await expect(page.getByRole('region', { name: 'Messages' })).toContainText(
-    'Period is 0; it must be a whole number from 1 to 1000',
-  );
+  await expect(messages(page)).toContainText('Period is 0; it must be a whole number from 1 to 1000');
   // At 100 ms, a slow machine's pauses are no gaps.
   await page.getByLabel('Period').fill('100');
   await button(page, 'Record').click();
@@ -52,10 +51,10 @@ test('a move is recorded from another tab, measured, saved, and compared with a 
   const [capture, csv] = [join(folder, 'first.mucap'), join(folder, 'first.csv')];
   await utility.answerDialogs(capture, csv, capture);
   await choose(page, 'Save capture', 'Capture file');
-  await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Saved first.mucap');
+  await expect(messages(page)).toContainText('Saved first.mucap');
   expect(await objectsToClosing(page)).toBe(false);
   await choose(page, 'Save capture', 'CSV');
-  await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Saved first.csv');
+  await expect(messages(page)).toContainText('Saved first.csv');
   const lines = readFileSync(csv, 'utf8').trim().split('\r\n');
   expect(lines[0]).toMatch(/^Time \(s\) host-polled and not card-timed \(simulated card\),Axis 0 Command \(pulse\),/);
   expect(lines.at(-1)).toMatch(/^[\d.]+,5000,5000,0,0,[01]$/);
@@ -98,6 +97,6 @@ test('a capture opens with no card, and a damaged one leaves it on screen', asyn
   await expect(page.getByLabel('Time from A to B')).toHaveText('Δt 101 ms · 9.901 Hz');
 
   await button(page, 'Open…').click();
-  await expect(page.getByRole('region', { name: 'Messages' })).toContainText('damaged.mucap: The capture is damaged');
+  await expect(messages(page)).toContainText('damaged.mucap: The capture is damaged');
   await expect(page.getByRole('dialog')).toContainText('version-1.mucap');
 });

@@ -1,7 +1,8 @@
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
 import { axisState, button, choose, field, messages, openCard, radio, reading } from './support/screen';
 
-const device = 0x27000000;
+const device = DEVICES['PCI-1245'];
 const CRAWL = { velLow: 100, velHigh: 100, acc: 1000, dec: 1000, curve: 0 };
 
 test('Stop All works above a dialog, and Esc works wherever the focus is', async ({ page, utility }) => {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { translate } from '#locales/translate';
+import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
 import { layoutFaults } from './support/layout';
 import { button, radio, reading, tab } from './support/screen';
@@ -8,7 +9,6 @@ import { button, radio, reading, tab } from './support/screen';
 // Visits every panel and dialog. With MOTION_UTILITY_SHOTS set to a folder, it leaves a picture of each there.
 
 const EXAMPLES = join(import.meta.dirname, '../examples');
-const DEVICES = { 'PCI-1245': 0x27000000, 'PCI-1245E': 0x29001000, 'PCI-1265': 0x28002000 };
 const MENU_DIALOGS = {
   'menu.file': [
     'action.load',

@@ -4,9 +4,11 @@ import { expect } from '@playwright/test';
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const radio = (scope, name) => scope.getByRole('radio', { name, exact: true });
+export const checkbox = (scope, name) => scope.getByRole('checkbox', { name, exact: true });
 export const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
 export const reading = (scope, name) => scope.getByRole('status', { name, exact: true });
 export const tab = (scope, name) => scope.getByRole('tab', { name, exact: true });
+export const labelled = (scope, name) => scope.getByLabel(name, { exact: true });
 export const messages = (page) => page.getByRole('region', { name: 'Messages' });
 
 export const axisState = (page, axis = 0) => reading(page, `Axis ${axis} state`);
@@ -24,6 +26,11 @@ export async function openCard(page, model) {
 export async function choose(page, menu, item) {
   await page.getByRole('menuitem', { name: menu, exact: true }).click();
   await page.getByRole('menu').getByText(item, { exact: true }).click();
+}
+
+export async function enter(input, text) {
+  await input.fill(text);
+  await input.press('Enter');
 }
 
 export async function pressAndHold(page, target) {
