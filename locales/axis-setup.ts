@@ -48,8 +48,6 @@ export const axisSetup = {
   'setup.cardHolds': ['Card: {value}', '板卡当前：{value}', '軸卡目前：{value}'],
   'setup.notApplied': ['not applied', '未应用', '未套用'],
   'setup.leftUnapplied': ['{what}: the new choice is not on the card yet. Press Apply in Axis Setup.', '{what}：新的选择尚未写入板卡，请在“轴设置”中点击“应用”。', '{what}：新的選擇尚未寫入軸卡，請在「軸設定」中按「套用」。'],
-  'setup.undo': ['Undo', '撤销', '復原'],
-  'setup.redo': ['Redo', '重做', '重做'],
   'setup.done.undo': ['Undone: {what}.', '已撤销：{what}。', '已復原：{what}。'],
   'setup.done.redo': ['Redone: {what}.', '已重做：{what}。', '已重做：{what}。'],
   'setup.changedSince': ['{field} has been changed elsewhere since, so this step no longer applies. Nothing was changed.', '{field} 此后已在别处被修改，这一步不再适用。未作任何更改。', '{field} 之後已在別處被修改，這一步不再適用。未做任何變更。'],

@@ -10,7 +10,6 @@ export const charts = {
   'chart.clear': ['Clear chart', '清除曲线', '清除曲線'],
   'chart.settings': ['Chart settings', '图表设置', '圖表設定'],
   'chart.saveImage': ['Save image', '保存图片', '儲存圖片'],
-  'chart.saved': ['Saved {file}.', '已保存 {file}。', '已儲存 {file}。'],
   'chart.nothingToSave': ['The chart is not on screen, so there is no image to save.', '图表未显示，没有可保存的图片。', '圖表未顯示，沒有可儲存的圖片。'],
   'chart.resetZoom': ['Reset zoom', '还原缩放', '還原縮放'],
   'chart.legend': ['Legend', '图例', '圖例'],

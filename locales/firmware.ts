@@ -4,7 +4,6 @@ import type { Catalog } from './catalog';
 // prettier-ignore
 export const firmware = {
   'firmware.title': ['Firmware Download', '固件下载', '韌體下載'],
-  'firmware.card': ['Card', '板卡', '軸卡'],
   'firmware.type': ['Type', '型号', '型號'],
   'firmware.name': ['Name', '名称', '名稱'],
   'firmware.target': ['Target', '目标芯片', '目標晶片'],

@@ -128,8 +128,6 @@ export const scope = {
   'scope.shift': ['Shift overlay', '叠加偏移', '疊加位移'],
   'scope.align': ['Align moves', '对齐运动', '對齊運動'],
   'scope.cannotAlign': ['No position moves in both captures. Type the shift instead.', '没有在两个记录中都发生变化的位置，请直接输入偏移。', '沒有在兩個記錄中都有變化的位置，請直接輸入位移。'],
-  'scope.setting': ['Setting', '设置项', '設定項目'],
-  'scope.card': ['Card', '板卡', '軸卡'],
   'scope.settingsHint': ['As the driver held them when the recording ended; until then, or if the card was gone, when it began.', '记录结束时驱动程序中的值；尚未结束或板卡已断开时，为开始时的值。', '記錄結束時驅動程式中的值；尚未結束或軸卡已斷線時，為開始時的值。'],
   'scope.onlyChanges': ['Only what differs from “before”', '仅显示与“之前”不同的项', '僅顯示與「之前」不同的項目'],
   'scope.sameSettings': ['The two captures have the same settings.', '两个记录的设置相同。', '兩個記錄的設定相同。'],

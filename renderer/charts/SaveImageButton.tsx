@@ -44,7 +44,7 @@ export function SaveImageButton({ name, canvas }: SaveImageButtonProps) {
     if (!picture?.width || !picture.height) throw new Problem('chart.nothingToSave');
     const bytes = await encode(picture, format);
     const file = await saveFile({ title: t('chart.saveImage'), name: `${name}.${format}`, bytes });
-    if (file) notify('done', message('chart.saved', { file }));
+    if (file) notify('done', message('file.saved', { file }));
   }
 
   const items = FORMATS.map((format) => ({

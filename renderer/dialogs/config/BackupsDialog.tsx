@@ -74,8 +74,8 @@ export default function BackupsDialog({ onClose }: { onClose: () => void }) {
           <table className="table" aria-label={title}>
             <thead>
               <tr>
-                <th>{t('configDialog.time')}</th>
-                <th>{t('configDialog.card')}</th>
+                <th>{t('label.time')}</th>
+                <th>{t('label.card')}</th>
                 <th colSpan={2}>{t('configDialog.reason')}</th>
               </tr>
             </thead>

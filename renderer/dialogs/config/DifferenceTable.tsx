@@ -43,7 +43,7 @@ function DifferenceRow({ row }: { row: Row }) {
   const name = propertyOf(row);
   return (
     <tr>
-      <td>{row.axis === null ? t('configDialog.card') : t('axis.name', { axis: row.axis })}</td>
+      <td>{row.axis === null ? t('label.card') : t('axis.name', { axis: row.axis })}</td>
       <th scope="row">
         {name && t(wordsFor(name).label)} <span className="hint mono">{row.key}</span>
       </th>
@@ -82,7 +82,7 @@ export function DifferenceTable({ differences, from, to }: DifferenceTableProps)
         <table className={`table ${styles.differences}`} aria-label={t('configDialog.differences')}>
           <thead>
             <tr>
-              {[t('configDialog.axis'), t('configDialog.setting'), from, to, t('configDialog.affects')].map(
+              {[t('label.axis'), t('label.setting'), from, to, t('configDialog.affects')].map(
                 (heading, column) => (
                   <th key={column}>{heading}</th>
                 ),

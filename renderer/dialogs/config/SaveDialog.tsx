@@ -44,7 +44,7 @@ export default function SaveDialog({ onClose }: { onClose: () => void }) {
       const name = `${/^[\w-]+/.exec(card)?.[0] ?? 'card'}.${format}`;
       const file = await saveFile({ title: t('configDialog.save'), name, bytes });
       if (file === null) return;
-      notify('done', message('configDialog.saved', { file }));
+      notify('done', message('file.saved', { file }));
       onClose();
     } catch (error) {
       setRefusal(describeError(error));

@@ -50,7 +50,7 @@ export default function DiagnosisDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title={t('action.whyNotMoving')} width={720} onClose={onClose} actions={actions}>
       <div className={`fields ${styles.chooser}`}>
-        <AxisSelect label={t('why.axis')} axis={axis} onChange={choose} />
+        <AxisSelect label={t('label.axis')} axis={axis} onChange={choose} />
       </div>
       <div className={`stack scroll ${styles.answer}`}>
         {findings && !stale ? (

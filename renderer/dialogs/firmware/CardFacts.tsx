@@ -14,7 +14,7 @@ export function CardFacts({ card }: { card: DeviceListing }) {
   const { value, stale } = usePolled('firmware.versions', { device: card.number }, REREAD_MS);
   const versions = stale ? undefined : value?.card?.versions;
   return (
-    <Section title={t('firmware.card')}>
+    <Section title={t('label.card')}>
       <dl className={styles.facts}>
         <dt>{t('firmware.type')}</dt>
         <dd>{cardType(card)}</dd>

@@ -59,7 +59,7 @@ export default function SupportDialog({ onClose }: { onClose: () => void }) {
       const name = `motion-utility-support-${new Date().toISOString().slice(0, 10)}.zip`;
       const file = await saveFile({ title: t('action.supportBundle'), name, bytes: await zipBundle(fresh) });
       if (file === null) return;
-      notify('done', message('export.saved', { file }));
+      notify('done', message('file.saved', { file }));
       onClose();
     } catch (error) {
       setFault(describeError(error));

@@ -39,7 +39,7 @@ function StepButton({ way, onWritten }: { way: Way; onWritten: () => void }) {
       title={next && t(next.what)}
       onClick={() => void attempt(() => retrace(number, way).finally(onWritten))}
     >
-      {t(`setup.${way}`)}
+      {t(`edit.${way}`)}
     </Button>
   );
 }
@@ -58,7 +58,7 @@ function Grid({ names, ...shared }: GridProps) {
     <table className={`table ${styles.grid}`} aria-label={t('setup.settingsOf', { axis: shared.target.axis })}>
       <thead>
         <tr>
-          <th>{t('configDialog.setting')}</th>
+          <th>{t('label.setting')}</th>
           <th>{t('setup.value')}</th>
           <th>{t('setup.range')}</th>
           <th>{t('setup.default')}</th>

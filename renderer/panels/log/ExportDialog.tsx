@@ -69,7 +69,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
     const bytes = new TextEncoder().encode(text);
     const file = await saveFile({ title: t('export.save'), name: FILE_NAMES[language], bytes });
     if (file === null) return;
-    notify('done', message('export.saved', { file }));
+    notify('done', message('file.saved', { file }));
     onClose();
   }
 

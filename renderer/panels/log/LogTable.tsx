@@ -78,8 +78,8 @@ export function LogTable({ rows, withCard }: { rows: LogRow[]; withCard: boolean
         <tr>
           <th className={styles.mark}>{t('log.from')}</th>
           <th className={styles.mark}>{t('log.to')}</th>
-          <th className={styles.timeHead}>{t('log.time')}</th>
-          {withCard && <th className={styles.cardHead}>{t('log.card')}</th>}
+          <th className={styles.timeHead}>{t('label.time')}</th>
+          {withCard && <th className={styles.cardHead}>{t('label.card')}</th>}
           <th className={styles.nameHead}>{t('log.name')}</th>
           <th>{t('log.arguments')}</th>
           <th className={styles.resultHead}>{t('log.result')}</th>

@@ -63,7 +63,7 @@ export function Curves({ acquisition: { curves, acquiring, order } }: { acquisit
 
   async function exportCsv(): Promise<void> {
     const file = await saveFile({ title: t('motionDaq.export'), name: 'motion-daq.csv', bytes: motionDaqCsv(curves) });
-    if (file) notify('done', message('chart.saved', { file }));
+    if (file) notify('done', message('file.saved', { file }));
   }
 
   function clear(): void {

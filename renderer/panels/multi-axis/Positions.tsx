@@ -25,7 +25,7 @@ export function Positions() {
       className="grow"
       actions={
         <MenuButton items={resets}>
-          <Button>{t('group.resetCounter')}</Button>
+          <Button>{t('axis.resetCounter')}</Button>
         </MenuButton>
       }
     >
@@ -34,7 +34,7 @@ export function Positions() {
           <thead>
             <tr>
               <th>
-                <span className="sr-only">{t('group.axis')}</span>
+                <span className="sr-only">{t('label.axis')}</span>
               </th>
               {COUNTERS.map((what) => (
                 <th key={what} className="number">

@@ -109,8 +109,8 @@ function TangentDialog({ onClose }: { onClose: () => void }) {
             value={opposite}
             disabled={disabled}
             choices={[
-              { value: false, label: t('group.tangent.same') },
-              { value: true, label: t('group.tangent.opposite') },
+              { value: false, label: t('follow.same') },
+              { value: true, label: t('follow.opposite') },
             ]}
             onChange={setOpposite}
           />

@@ -19,10 +19,10 @@ function AllSettings({ config }: { config: Config }) {
     <table className={`table ${styles.dense}`} aria-label={t('scope.page.settings')}>
       <thead>
         <tr>
-          <th>{t('scope.setting')}</th>
+          <th>{t('label.setting')}</th>
           {sections.map(([axis]) => (
             <th key={axis ?? 'card'} className="number">
-              {axis === null ? t('scope.card') : t('axis.name', { axis })}
+              {axis === null ? t('label.card') : t('axis.name', { axis })}
             </th>
           ))}
         </tr>
@@ -51,7 +51,7 @@ function Changes({ before, after }: { before: Config; after: Config }) {
     <table className={`table ${styles.dense}`} aria-label={t('scope.page.settings')}>
       <thead>
         <tr>
-          <th>{t('scope.setting')}</th>
+          <th>{t('label.setting')}</th>
           <th className="number">{t('scope.after')}</th>
           <th className="number">{t('scope.before')}</th>
         </tr>

@@ -38,7 +38,7 @@ async function save(recording: Recording, name: string, bytes: Uint8Array): Prom
   const file = await saveFile({ title: t('scope.save'), name, bytes });
   if (!file) return;
   markSaved(recording);
-  notify('done', message('chart.saved', { file }));
+  notify('done', message('file.saved', { file }));
 }
 
 export const saveCapture = (recording: Recording): Promise<void> =>

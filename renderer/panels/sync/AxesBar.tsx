@@ -51,7 +51,7 @@ export function AxesBar() {
       </div>
       <div className={styles.barButtons}>
         <ServoButton axes={[master, slave]} />
-        <Button onClick={() => act('sync.resetCounters', { device, master, slave })}>{t('sync.resetCounter')}</Button>
+        <Button onClick={() => act('sync.resetCounters', { device, master, slave })}>{t('axis.resetCounter')}</Button>
         <Button onClick={onBoth('axis.resetError')}>{t('single.resetError')}</Button>
         <Segmented
           hideLabel

@@ -53,7 +53,7 @@ export function LawFields({ setup, disabled, onChange }: LawFieldsProps) {
     return (
       <>
         {source}
-        {flag('opposite', 'sync.same', 'sync.opposite')}
+        {flag('opposite', 'follow.same', 'follow.opposite')}
       </>
     );
   }

@@ -40,11 +40,11 @@ export function Toolbar({ sheet, origin }: { sheet: Sheet; origin: ReturnType<ty
       <MenuButton items={formats}>
         <IconButton icon={Save} label={t('editor.save')} disabled={empty} />
       </MenuButton>
-      <IconButton icon={Undo2} label={t('editor.undo')} disabled={!canUndo(history)} onClick={undoEdit} />
-      <IconButton icon={Redo2} label={t('editor.redo')} disabled={!canRedo(history)} onClick={redoEdit} />
+      <IconButton icon={Undo2} label={t('edit.undo')} disabled={!canUndo(history)} onClick={undoEdit} />
+      <IconButton icon={Redo2} label={t('edit.redo')} disabled={!canRedo(history)} onClick={redoEdit} />
       <span className={styles.name} title={name}>
         {name}
-        {unsaved && <span className="muted"> · {t('editor.edited')}</span>}
+        {unsaved && <span className="muted"> · {t('edit.notSaved')}</span>}
       </span>
       <Segmented
         hideLabel
@@ -76,7 +76,7 @@ export function Toolbar({ sheet, origin }: { sheet: Sheet; origin: ReturnType<ty
         {t('editor.delete')}
       </Button>
       <Button disabled={empty} onClick={() => setRows([])}>
-        {t('editor.clear')}
+        {t('edit.clearAll')}
       </Button>
     </div>
   );

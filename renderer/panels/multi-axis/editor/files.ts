@@ -12,7 +12,7 @@ guardUnsaved(() => (isUnsaved(useEditor.getState()) ? message('editor.unsaved') 
 
 async function mayReplace(): Promise<boolean> {
   if (!isUnsaved(useEditor.getState())) return true;
-  return ask({ title: message('unsaved.title'), text: message('editor.replace'), confirm: message('editor.discard') });
+  return ask({ title: message('unsaved.title'), text: message('editor.replace'), confirm: message('edit.discard') });
 }
 
 export async function newPath(): Promise<void> {
@@ -43,5 +43,5 @@ export async function savePath(extension: 'csv' | 'bin', cardAxes: number): Prom
   const name = await saveFile({ title: currentText('editor.save'), name: offered, bytes });
   if (name === null) return;
   useEditor.setState({ saved: rows, name });
-  notify('done', message('editor.saved', { name }));
+  notify('done', message('file.saved', { file: name }));
 }

@@ -52,8 +52,8 @@ function Tools({ picture }: { picture: () => HTMLCanvasElement | undefined }) {
       <Button look="quiet" icon={WandSparkles} onClick={() => openDialog((close) => <LawsDialog onClose={close} />)}>
         {t('cam.laws')}
       </Button>
-      <IconButton icon={Undo2} label={t('cam.undo')} disabled={!canUndo(history)} onClick={() => travel('undo')} />
-      <IconButton icon={Redo2} label={t('cam.redo')} disabled={!canRedo(history)} onClick={() => travel('redo')} />
+      <IconButton icon={Undo2} label={t('edit.undo')} disabled={!canUndo(history)} onClick={() => travel('undo')} />
+      <IconButton icon={Redo2} label={t('edit.redo')} disabled={!canRedo(history)} onClick={() => travel('redo')} />
       <SaveImageButton name="cam-curve" canvas={picture} />
     </>
   );

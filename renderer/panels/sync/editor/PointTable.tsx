@@ -150,7 +150,7 @@ export function PointTable({ table }: { table: CamTable }) {
   const count = t('cam.count', { points: points.length, max: MAX_CAM_POINTS });
   return (
     <Section title={t('cam.table')} actions={actions}>
-      <p className={styles.file}>{[count, unsaved && t('cam.unsaved'), fileName].filter(Boolean).join(' · ')}</p>
+      <p className={styles.file}>{[count, unsaved && t('edit.notSaved'), fileName].filter(Boolean).join(' · ')}</p>
       <div className={`grow scroll ${styles.rows}`}>
         <table className={`table ${styles.cells}`} aria-label={t('cam.table')}>
           <thead>
@@ -185,7 +185,7 @@ export function PointTable({ table }: { table: CamTable }) {
         <Button disabled={removable.length === 0} onClick={() => commit(removePoints(table, removable), [])}>
           {t('cam.deleteRow')}
         </Button>
-        <Button onClick={() => commit(flatCam(table.moduleRange), [])}>{t('cam.clearAll')}</Button>
+        <Button onClick={() => commit(flatCam(table.moduleRange), [])}>{t('edit.clearAll')}</Button>
       </div>
       <ModuleRange table={table} />
     </Section>

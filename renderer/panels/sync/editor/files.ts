@@ -22,7 +22,7 @@ export async function loadIntoEditor(): Promise<void> {
   const question = {
     title: message('unsaved.title'),
     text: message('cam.replace'),
-    confirm: message('editor.discard'),
+    confirm: message('edit.discard'),
   };
   if (isUnsaved(useEditor.getState()) && !(await ask(question))) return;
   const opened = await openCamFile();
@@ -38,5 +38,5 @@ export async function saveFromEditor(format: CamFormat): Promise<void> {
   const file = await saveFile({ title: currentText('cam.save'), name: `${stem}.${format}`, bytes });
   if (!file) return;
   useEditor.setState({ saved: table, fileName: file });
-  notify('done', message('chart.saved', { file }));
+  notify('done', message('file.saved', { file }));
 }
