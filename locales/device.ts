@@ -3,9 +3,9 @@ import type { Catalog } from './catalog';
 /** What the device worker has to say. */
 // prettier-ignore
 export const device = {
-  'command.unknown': ['There is no command “{name}”.', '没有“{name}”这条命令。', '沒有「{name}」這個指令。'],
+  'command.unknown': ['There is no command “{name}”.', '没有“{name}”这条命令。', '沒有「{name}」這個命令。'],
   'command.invalid': ['{name} was refused: {field}: {cause}', '已拒绝 {name}：{field}：{cause}', '已拒絕 {name}：{field}：{cause}'],
-  'command.cancelled': ['The command was cancelled by a stop.', '命令已被停止操作取消。', '指令已被停止操作取消。'],
+  'command.cancelled': ['The command was cancelled by a stop.', '命令已被停止操作取消。', '命令已被停止操作取消。'],
   'command.closing': ['The utility is closing.', '程序正在关闭。', '程式正在關閉。'],
   'worker.died': ['The device worker failed and is being restarted.', '设备线程出错，正在重启。', '裝置執行緒發生錯誤，正在重新啟動。'],
   'worker.recovered': ['The device worker failed. A new one reopened {card} and stopped every axis.', '设备线程出错。新线程已重新打开 {card} 并停止所有轴。', '裝置執行緒發生錯誤。新的執行緒已重新開啟 {card} 並停止所有軸。'],
@@ -23,7 +23,7 @@ export const device = {
   'card.lacks': ['{card} does not support {name}.', '{card} 不支持{name}。', '{card} 不支援{name}。'],
   'axis.noSuchProperty': ['An axis has no setting “{name}”.', '轴没有“{name}”这项设置。', '軸沒有「{name}」這項設定。'],
   'card.commandedElsewhere': ['Another page commands {card}. This one can watch and stop it until that page closes.', '另一个页面正在控制 {card}。在其关闭前，本页面只能查看和停止。', '另一個頁面正在控制 {card}。在其關閉前，本頁面只能檢視與停止。'],
-  'stop.failed': ['{card} did not take the stop for axis {axis}. Use the machine’s emergency stop. {cause}', '{card} 未接受轴 {axis} 的停止命令，请按下机器的急停。{cause}', '{card} 未接受軸 {axis} 的停止指令，請按下機台的緊急停止。{cause}'],
+  'stop.failed': ['{card} did not take the stop for axis {axis}. Use the machine’s emergency stop. {cause}', '{card} 未接受轴 {axis} 的停止命令，请按下机器的急停。{cause}', '{card} 未接受軸 {axis} 的停止命令，請按下機台的緊急停止。{cause}'],
   'stop.abandoned': ['{card} was closed while it did not answer, so axis {axis} may still be moving. Use the machine’s emergency stop.', '{card} 在无响应时被关闭，轴 {axis} 可能仍在运动。请按下机器的急停。', '{card} 在無回應時被關閉，軸 {axis} 可能仍在運動。請按下機台的緊急停止。'],
   'stop.slowRamp': ['Axis {axis} is stopping, but at its Dec that takes about {seconds} s. Emergency Stop skips the ramp.', '轴 {axis} 正在停止，但按当前减速度约需 {seconds} s。“急停”可跳过减速。', '軸 {axis} 正在停止，但依目前減速度約需 {seconds} s。「緊急停止」可略過減速。'],
   'stop.uncoupled': ['Axis {axis} went on with nothing leading it, so it was stopped directly. It no longer follows a master.', '轴 {axis} 在无主轴带动时仍在运动，已被直接停止，不再跟随主轴。', '軸 {axis} 在無主軸帶動時仍在運動，已被直接停止，不再跟隨主軸。'],

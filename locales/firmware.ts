@@ -54,7 +54,7 @@ export const firmware = {
   'firmware.notConfirmed': ['The download was not confirmed: the card’s name is {name}.', '下载未确认：板卡名称是 {name}。', '下載未確認：軸卡名稱是 {name}。'],
   'firmware.notAccepted': ['On a real card you must first accept that the download sequence is unverified.', '在真实板卡上，必须先接受下载流程未经验证的风险。', '在實際軸卡上，必須先接受下載流程未經驗證的風險。'],
   'firmware.driverLacks': ['This driver cannot download firmware: it has no {call}.', '此驱动程序无法下载固件：缺少 {call}。', '此驅動程式無法下載韌體：缺少 {call}。'],
-  'firmware.servoOn': ['The servo is on for axis {axes}. Secure any load that could fall, then switch SVON off.', '轴 {axes} 的伺服已使能。请先固定可能下落的负载，再关闭 SVON。', '軸 {axes} 的伺服已啟用。請先固定可能掉落的負載，再關閉 SVON。'],
+  'firmware.servoOn': ['The servo is on for axis {axes}. Secure any load that could fall, then switch SVON off.', '轴 {axes} 的伺服已使能。请先固定可能下落的负载，再关闭 SVON。', '軸 {axes} 的伺服已啟動。請先固定可能掉落的負載，再關閉 SVON。'],
   'firmware.openElsewhere': ['Another Motion Utility process has {card} open. Close it first.', '另一个 Motion Utility 进程已打开 {card}，请先将其关闭。', '另一個 Motion Utility 處理程序已開啟 {card}，請先將其關閉。'],
   'firmware.downloadElsewhere': ['Another Motion Utility process is downloading firmware to {card}. Wait until it has finished.', '另一个 Motion Utility 进程正在向 {card} 下载固件，请等待其完成。', '另一個 Motion Utility 處理程序正在下載韌體到 {card}，請等待其完成。'],
   'firmware.tooManyProcesses': ['{limit} Motion Utility processes already have {card} open. Close one.', '已有 {limit} 个 Motion Utility 进程打开了 {card}，请关闭一个。', '已有 {limit} 個 Motion Utility 處理程序開啟了 {card}，請關閉一個。'],
@@ -77,7 +77,7 @@ export const firmware = {
   'firmware.remedySimulated': ['The card is simulated, so no hardware was harmed. Download the same file again. A real card might have to go back to Advantech.', '这是仿真板卡，未损坏任何硬件。请重新下载同一文件。若是真实板卡，则可能须返回研华维修。', '這是模擬軸卡，未損壞任何硬體。請重新下載同一檔案。若是實際軸卡，則可能須送回研華維修。'],
   'firmware.interruptedTitle': ['Interrupted Firmware Download', '固件下载曾中断', '韌體下載曾中斷'],
   'firmware.interrupted': ['The download of {file} to the {target} of {card}, begun {time}, was interrupted at the step “{step}”.', '{time} 开始向 {card} 的 {target} 下载 {file}，在“{step}”步骤中断。', '{time} 開始下載 {file} 到 {card} 的 {target}，在「{step}」步驟中斷。'],
-  'firmware.interruptedUnknown': ['A firmware download was interrupted, and its journal {id} cannot be read.', '有一次固件下载曾中断，且其日志 {id} 无法读取。', '有一次韌體下載曾中斷，且其記錄 {id} 無法讀取。'],
+  'firmware.interruptedUnknown': ['A firmware download was interrupted, and its journal {id} cannot be read.', '有一次固件下载曾中断，且其日志 {id} 无法读取。', '有一次韌體下載曾中斷，且其日誌 {id} 無法讀取。'],
   'firmware.dismiss': ['Do Not Report Again', '不再提示', '不再提示'],
 
   'firmware.cli.about': ['show a card’s versions, or download firmware to it', '显示板卡的版本，或向其下载固件', '顯示軸卡的版本，或下載韌體到軸卡'],

@@ -18,7 +18,7 @@ export const machine = {
   'machine.originWidth': ['Origin width', '原点宽度', '原點寬度'],
   'machine.indexOffset': ['Index at', 'Z 相位置', 'Z 相位置'],
   'machine.indexPeriod': ['Index every', 'Z 相间距', 'Z 相間距'],
-  'machine.backlash': ['Backlash', '背隙', '背隙'],
+  'machine.backlash': ['Backlash', '反向间隙', '背隙'],
   'machine.lagMs': ['Motor lag', '电机滞后', '馬達落後'],
   'machine.wire.limitPositive': ['LMT+ wire', 'LMT+ 接线', 'LMT+ 配線'],
   'machine.wire.limitNegative': ['LMT− wire', 'LMT− 接线', 'LMT− 配線'],

@@ -10,7 +10,7 @@ export const properties = {
   'property.label.PhyID': ['PhyID', '物理轴号', '實體軸號'],
   'property.about.PhyID': ['The axis’s number on the card’s connector.', '该轴在板卡接口上的编号。', '此軸在軸卡接頭上的編號。'],
   'property.label.ModuleRange': ['Module Range', '每圈脉冲数', '每圈脈波數'],
-  'property.about.ModuleRange': ['The pulses in one full turn of a rotary axis. E-cam and tangent following need it.', '旋转轴转一整圈的脉冲数，电子凸轮和切向跟随需要此值。', '旋轉軸轉一整圈的脈波數，電子凸輪與切線跟隨需要此值。'],
+  'property.about.ModuleRange': ['The pulses in one full turn of a rotary axis. E-cam and tangent following need it.', '旋转轴转一整圈的脉冲数，电子凸轮和切线跟随需要此值。', '旋轉軸轉一整圈的脈波數，電子凸輪與切線跟隨需要此值。'],
   'property.label.PulseOutMode': ['Pulse Out Mode', '脉冲输出模式', '脈波輸出模式'],
   'property.about.PulseOutMode': ['How the two output pins tell the drive to step, and which way. If it does not match the drive, the motor may run backwards, or one way only.', '两个输出引脚向驱动器表示步进和方向的方式。与驱动器不一致时，电机可能反转或只朝一个方向转。', '兩個輸出腳位向驅動器表示步進與方向的方式。與驅動器不一致時，馬達可能反轉或只朝一個方向轉。'],
   'property.label.PulseOutReverse': ['Pulse Out Reverse', '脉冲输出反向', '脈波輸出反向'],

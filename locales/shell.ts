@@ -70,7 +70,7 @@ export const shell = {
   'panel.motionDaq': ['Motion DAQ', '运动数据采集', '運動資料擷取'],
   'panel.scope': ['Scope', '示波器', '示波器'],
   'panel.machine': ['Machine', '仿真机器', '模擬機台'],
-  'panel.log': ['Log', '日志', '記錄'],
+  'panel.log': ['Log', '日志', '日誌'],
   'dialog.dismiss': ['Close dialog', '关闭对话框', '關閉對話方塊'],
   'dialog.close': ['Close', '关闭', '關閉'],
   'dialog.cancel': ['Cancel', '取消', '取消'],

@@ -63,6 +63,14 @@ test('each Chinese keeps to its own script and its region’s terms', () => {
   );
 });
 
+test('each concept has one term in each region', () => {
+  const mainlandVariants = /起始速度|切向|背隙|T 形?曲线|同时启动/;
+  const taiwanVariants = /運行速度|初速度|清除錯誤|手輪|急跳度|T 形?曲線|指令|作用中|同時啟動/;
+  expect(
+    entries.filter(([, [, mainland, taiwan]]) => mainlandVariants.test(mainland) || taiwanVariants.test(taiwan)),
+  ).toEqual([]);
+});
+
 test('parameters are filled in, nested messages too, and a user’s braces stay text', () => {
   const field = { key: 'speed.velHigh' };
   expect(translate('zh-CN', { key: 'number.empty', params: { field } })).toBe('运行速度 为空，请输入数字。');
