@@ -107,6 +107,7 @@ export const sync = {
   'cam.keys': ['PgUp/PgDn select · arrows move (Shift: 1 pulse) · Enter adds · Delete removes', 'PgUp/PgDn 选择 · 方向键移动（Shift：1 脉冲）· Enter 添加 · Delete 删除', 'PgUp/PgDn 選取 · 方向鍵移動（Shift：1 脈波）· Enter 新增 · Delete 刪除'],
   'cam.pointAt': ['Point {point} at {x}, {y}', '第 {point} 点位于 {x}, {y}', '第 {point} 點位於 {x}, {y}'],
   'cam.selectPoint': ['Select point {point}', '选择第 {point} 点', '選取第 {point} 點'],
+  'cam.rowNumber': ['No', '序号', '序號'],
   'cam.newPoint': ['New point', '新点', '新點'],
   'cam.deleteRow': ['Delete Row', '删除行', '刪除列'],
   'cam.change': ['Change', '修改', '變更'],

@@ -149,7 +149,7 @@ export function LawsDialog({ onClose }: { onClose: () => void }) {
             <table className={`table ${styles.segments}`} aria-label={t('cam.laws')}>
               <thead>
                 <tr>
-                  <th>No</th>
+                  <th>{t('cam.rowNumber')}</th>
                   {(['kind', 'length', 'lift', 'law'] as const).map((name) => (
                     <th key={name}>{t(`cam.segment.${name}`)}</th>
                   ))}

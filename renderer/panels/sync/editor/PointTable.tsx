@@ -155,7 +155,7 @@ export function PointTable({ table }: { table: CamTable }) {
         <table className={`table ${styles.cells}`} aria-label={t('cam.table')}>
           <thead>
             <tr>
-              <th>No</th>
+              <th>{t('cam.rowNumber')}</th>
               {COLUMN_KEYS.map((key) => (
                 <th key={key} className="number">
                   {COLUMNS[key]}
