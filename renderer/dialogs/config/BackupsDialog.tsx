@@ -10,8 +10,7 @@ import { useText } from '../../state/text';
 import { Badge } from '../../widgets/Badge';
 import { Button } from '../../widgets/Button';
 import { Dialog } from '../../widgets/Dialog';
-import styles from './config.module.css';
-import { Messages } from './Messages';
+import { Messages } from '../../widgets/Messages';
 import { PlanDialog } from './PlanDialog';
 
 /** Listing reads every backup, so it is seldom repeated. */
@@ -70,7 +69,7 @@ export default function BackupsDialog({ onClose }: { onClose: () => void }) {
       <Messages tone="warning" messages={list?.unreadable ?? []} />
       {list?.backups.length === 0 && <p>{t('configDialog.noBackups')}</p>}
       {list && list.backups.length > 0 && (
-        <div className={`scroll ${styles.box}`}>
+        <div className="scroll table-box">
           <table className="table" aria-label={title}>
             <thead>
               <tr>

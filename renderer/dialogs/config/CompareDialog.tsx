@@ -2,15 +2,15 @@ import { FolderOpen } from 'lucide-react';
 import { useState } from 'react';
 import { diffConfigs } from '#app/config/diff';
 import { message, type MessageKey } from '#app/message';
+import { DifferenceTable } from '../../properties/DifferenceTable';
 import { attempt } from '../../state/notices';
 import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
 import { Dialog } from '../../widgets/Dialog';
+import { Messages } from '../../widgets/Messages';
 import { chooseConfigFile, type ChosenConfig } from './choose-file';
 import styles from './config.module.css';
-import { DifferenceTable } from './DifferenceTable';
-import { Messages } from './Messages';
 
 interface FileSlotProps {
   label: MessageKey;

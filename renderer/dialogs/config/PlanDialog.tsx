@@ -3,6 +3,7 @@ import type { Config } from '#app/config/config';
 import type { AxisMap, ConfigPlan } from '#app/config/plan';
 import type { AppliedConfig } from '#app/contract/config';
 import { describeError, message, type Message } from '#app/message';
+import { DifferenceTable } from '../../properties/DifferenceTable';
 import { useCard } from '../../state/card';
 import { notify } from '../../state/notices';
 import { usePolled } from '../../state/polled';
@@ -11,9 +12,8 @@ import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
 import { Select } from '../../widgets/Choice';
 import { Dialog } from '../../widgets/Dialog';
+import { Messages } from '../../widgets/Messages';
 import styles from './config.module.css';
-import { DifferenceTable } from './DifferenceTable';
-import { Messages } from './Messages';
 
 /** The plan is made again and again, so that an axis which starts or stops is noticed. */
 const REPLAN_MS = 1000;

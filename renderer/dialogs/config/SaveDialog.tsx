@@ -11,7 +11,7 @@ import { useText } from '../../state/text';
 import { Button } from '../../widgets/Button';
 import { Segmented } from '../../widgets/Choice';
 import { Dialog } from '../../widgets/Dialog';
-import { Messages } from './Messages';
+import { Messages } from '../../widgets/Messages';
 
 const REREAD_MS = 2000;
 const FORMATS = (['cfg', 'bin'] as const).map((value) => ({ value, label: `.${value}` }));

@@ -4,8 +4,7 @@ import type { PropertyValues } from '#app/card/property-rules';
 import { copyableTo, inCategory, SETUP_PROPERTIES } from '#app/card/setup';
 import { configOf } from '#app/config/plan';
 import { describeError, message, type Message } from '#app/message';
-import { DifferenceTable } from '../../dialogs/config/DifferenceTable';
-import { Messages } from '../../dialogs/config/Messages';
+import { DifferenceTable } from '../../properties/DifferenceTable';
 import { axisNumbers, useCard } from '../../state/card';
 import { notify } from '../../state/notices';
 import { usePolled } from '../../state/polled';
@@ -14,6 +13,7 @@ import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
 import { Checkbox, Segmented } from '../../widgets/Choice';
 import { Dialog } from '../../widgets/Dialog';
+import { Messages } from '../../widgets/Messages';
 import styles from './axis-setup.module.css';
 import { edit } from './store';
 

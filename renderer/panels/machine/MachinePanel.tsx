@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { MachineChange } from '#app/card/machine';
 import { isAtRest } from '#app/card/status';
+import { LastError } from '../../motion/LastError';
 import { MoveControls } from '../../motion/MoveControls';
 import { useCard, useCardStatus, useSelectedAxis } from '../../state/card';
 import { send } from '../../state/commands';
@@ -9,7 +10,6 @@ import { usePolled } from '../../state/polled';
 import { useText } from '../../state/text';
 import { Section } from '../../widgets/Section';
 import { Tabs } from '../../widgets/Tabs';
-import { LastError } from '../single-axis/LastError';
 import { Faults, Inputs, Switches } from './AxisParts';
 import { CardParts } from './CardParts';
 import { Drawing } from './Drawing';

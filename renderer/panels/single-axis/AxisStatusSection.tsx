@@ -1,12 +1,12 @@
 import { SAMPLED } from '#app/card/status';
 import { useAxisAction } from '../../motion/last-refusal';
+import { LastError } from '../../motion/LastError';
 import { send } from '../../state/commands';
 import { useText } from '../../state/text';
 import { AxisReadout } from '../../widgets/AxisReadout';
 import { AxisStateBadge } from '../../widgets/AxisStateBadge';
 import { Button } from '../../widgets/Button';
 import { Section } from '../../widgets/Section';
-import { LastError } from './LastError';
 import styles from './single-axis.module.css';
 
 export function AxisStatusSection({ axis }: { axis: number }) {

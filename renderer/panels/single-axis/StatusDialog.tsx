@@ -1,5 +1,6 @@
 import { Fragment } from 'react';
 import { MotionStatus } from '#app/card/constants';
+import { LastError } from '../../motion/LastError';
 import { useAxisSettings, useAxisStatus, useStale } from '../../state/card';
 import { useText } from '../../state/text';
 import { AxisReadout } from '../../widgets/AxisReadout';
@@ -9,7 +10,6 @@ import { useAxisProperties } from './axis-properties';
 import { AxisDialog, type AxisDialogProps } from './AxisDialog';
 import styles from './dialogs.module.css';
 import { IoLamps } from './IoLamps';
-import { LastError } from './LastError';
 
 const PHASES = Object.keys(MotionStatus) as (keyof typeof MotionStatus)[];
 

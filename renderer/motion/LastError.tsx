@@ -1,11 +1,11 @@
 import { AxisState } from '#app/card/constants';
 import { explainCode } from '#app/card/driver-error';
-import { useAxisAction, useLastRefusal } from '../../motion/last-refusal';
-import { useAxisStatus, useStale } from '../../state/card';
-import { send } from '../../state/commands';
-import { useText } from '../../state/text';
-import { Button } from '../../widgets/Button';
-import styles from './single-axis.module.css';
+import styles from './motion.module.css';
+import { useAxisStatus, useStale } from '../state/card';
+import { send } from '../state/commands';
+import { useText } from '../state/text';
+import { Button } from '../widgets/Button';
+import { useAxisAction, useLastRefusal } from './last-refusal';
 
 /** What has put the axis in an error stop; failing that, why its last command was refused. */
 export function LastError({ axis }: { axis: number }) {

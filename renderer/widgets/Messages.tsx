@@ -1,7 +1,6 @@
 import type { Message } from '#app/message';
-import { useText } from '../../state/text';
-import { Banner } from '../../widgets/Banner';
-import styles from './config.module.css';
+import { useText } from '../state/text';
+import { Banner } from './Banner';
 
 /** Any number of messages in one banner, which scrolls when they are many. */
 export function Messages({ tone, messages }: { tone: 'info' | 'warning' | 'error'; messages: readonly Message[] }) {
@@ -10,7 +9,7 @@ export function Messages({ tone, messages }: { tone: 'info' | 'warning' | 'error
   if (texts.length === 0) return null;
   return (
     <Banner tone={tone}>
-      <ul className={`scroll ${styles.messages}`}>
+      <ul className="scroll messages">
         {texts.map((text) => (
           <li key={text}>{text}</li>
         ))}

@@ -3,12 +3,12 @@ import { PROPERTIES, type PropertyName } from '#app/card/properties';
 import { scopeOf, SETTINGS } from '#app/config/config';
 import { isPlaceholderAt, type Difference } from '#app/config/diff';
 import { formatNumber } from '#app/numbers';
-import { chosenText, wordsFor } from '../../properties/wording';
-import { useText, type Translator } from '../../state/text';
-import { Badge } from '../../widgets/Badge';
-import { Button } from '../../widgets/Button';
-import { Checkbox } from '../../widgets/Choice';
-import styles from './config.module.css';
+import { useText, type Translator } from '../state/text';
+import { Badge } from '../widgets/Badge';
+import { Button } from '../widgets/Button';
+import { Checkbox } from '../widgets/Choice';
+import styles from './differences.module.css';
+import { chosenText, wordsFor } from './wording';
 
 type Row = Difference & { rescaled?: boolean };
 
@@ -78,7 +78,7 @@ export function DifferenceTable({ differences, from, to }: DifferenceTableProps)
         {isMixed && <Checkbox label={t('configDialog.riskyOnly')} checked={riskyOnly} onChange={setRiskyOnly} />}
       </div>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- The keyboard must be able to scroll it. */}
-      <section className={`scroll ${styles.box}`} tabIndex={0} aria-label={t('configDialog.differences')}>
+      <section className="scroll table-box" tabIndex={0} aria-label={t('configDialog.differences')}>
         <table className={`table ${styles.differences}`} aria-label={t('configDialog.differences')}>
           <thead>
             <tr>
