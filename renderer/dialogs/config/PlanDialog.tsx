@@ -2,11 +2,12 @@ import { useState } from 'react';
 import type { Config } from '#app/config/config';
 import type { AxisMap, ConfigPlan } from '#app/config/plan';
 import type { AppliedConfig } from '#app/contract/config';
-import { describeError, message, type Message } from '#app/message';
+import { message, type Message } from '#app/message';
 import { DifferenceTable } from '../../properties/DifferenceTable';
 import { useCard } from '../../state/card';
 import { notify } from '../../state/notices';
 import { usePolled } from '../../state/polled';
+import { useSubmission } from '../../state/submission';
 import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
@@ -80,25 +81,19 @@ export function PlanDialog({ title, source, config, warnings, confirm, apply, on
   const t = useText();
   const { number: device, name: card } = useCard();
   const [chosenMap, setChosenMap] = useState<AxisMap>();
-  const [writing, setWriting] = useState(false);
-  const [refusal, setRefusal] = useState<Message>();
+  const { busy: writing, refusal, submit } = useSubmission();
   const { value: plan, fault, refresh } = usePolled('config.plan', { device, config, axisMap: chosenMap }, REPLAN_MS);
   const axisMap = chosenMap ?? plan?.axisMap;
   const faults = [refusal, fault, ...(plan?.faults ?? [])].filter((entry) => entry !== undefined);
   const canWrite = plan && !fault && !writing && plan.faults.length === 0 && plan.changes.length > 0;
 
   async function write(shown: ConfigPlan): Promise<void> {
-    setWriting(true);
-    setRefusal(undefined);
-    try {
+    const written = await submit(async () => {
       const done = await apply({ device, axisMap: shown.axisMap });
       notify('done', message('configDialog.loaded', { source, card, count: done.plan.changes.length }));
       onClose();
-    } catch (error) {
-      setRefusal(describeError(error));
-      setWriting(false);
-      refresh();
-    }
+    });
+    if (!written) refresh();
   }
 
   const actions = (

@@ -7,6 +7,7 @@ import { useCard } from '../../state/card';
 import { send } from '../../state/commands';
 import { notify } from '../../state/notices';
 import { usePolled } from '../../state/polled';
+import { useSubmission } from '../../state/submission';
 import { useText } from '../../state/text';
 import { Button } from '../../widgets/Button';
 import { Segmented } from '../../widgets/Choice';
@@ -30,33 +31,24 @@ export default function SaveDialog({ onClose }: { onClose: () => void }) {
   const { number: device, name: card } = useCard();
   const [format, setFormat] = useState<ConfigFormat>('cfg');
   const [layout, setLayout] = useState<BinLayout>('2012');
-  const [saving, setSaving] = useState(false);
-  const [refusal, setRefusal] = useState<Message>();
+  const { busy: saving, refusal, submit } = useSubmission();
   const { value: config, fault } = usePolled('config.read', { device }, REREAD_MS);
   const { warnings = [], cannot } = config ? preview(config, format, layout) : {};
   const isNote = ({ key }: Message) => key === 'config.binSuitsDriver';
 
   async function save(): Promise<void> {
-    setSaving(true);
-    setRefusal(undefined);
-    try {
-      const { bytes } = writeConfigFile(format, { config: await send('config.read', { device }) }, layout);
-      const name = `${/^[\w-]+/.exec(card)?.[0] ?? 'card'}.${format}`;
-      const file = await saveFile({ title: t('configDialog.save'), name, bytes });
-      if (file === null) return;
-      notify('done', message('file.saved', { file }));
-      onClose();
-    } catch (error) {
-      setRefusal(describeError(error));
-    } finally {
-      setSaving(false);
-    }
+    const { bytes } = writeConfigFile(format, { config: await send('config.read', { device }) }, layout);
+    const name = `${/^[\w-]+/.exec(card)?.[0] ?? 'card'}.${format}`;
+    const file = await saveFile({ title: t('configDialog.save'), name, bytes });
+    if (file === null) return;
+    notify('done', message('file.saved', { file }));
+    onClose();
   }
 
   const actions = (
     <>
       <Button onClick={onClose}>{t('dialog.cancel')}</Button>
-      <Button look="primary" disabled={!config || cannot !== undefined || saving} onClick={() => void save()}>
+      <Button look="primary" disabled={!config || cannot !== undefined || saving} onClick={() => void submit(save)}>
         {t('configDialog.saveAs')}
       </Button>
     </>

@@ -11,9 +11,10 @@ import {
   type Target,
 } from '#app/firmware/download';
 import { hashFault } from '#app/firmware/hash';
-import { describeError, type Message } from '#app/message';
+import type { Message } from '#app/message';
 import { send } from '../../state/commands';
 import { usePolled } from '../../state/polled';
+import { useSubmission } from '../../state/submission';
 import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
@@ -48,8 +49,7 @@ export function DownloadForm({ card, choices, onChoose, onStarted, onClose }: Fo
   const { target, image, expectedHash } = choices;
   const [confirmation, setConfirmation] = useState('');
   const [acceptUnverified, setAcceptUnverified] = useState(false);
-  const [starting, setStarting] = useState(false);
-  const [refusal, setRefusal] = useState<Message>();
+  const { busy: starting, refusal, setRefusal, submit } = useSubmission();
   const obstacles = usePolled('firmware.obstacles', { device, target }, RECHECK_MS);
   const interrupted = usePolled('firmware.interruptions', {}, RECHECK_MS * 4).value?.findLast(
     ({ record }) => record?.card.number === device && record.card.simulated === card.simulated,
@@ -71,16 +71,8 @@ export function DownloadForm({ card, choices, onChoose, onStarted, onClose }: Fo
   }
 
   async function start({ name, bytes }: ChosenImage): Promise<void> {
-    setStarting(true);
-    setRefusal(undefined);
-    try {
-      await send('firmware.start', { device, target, name, bytes, sha256, confirmation, acceptUnverified });
-      onStarted();
-    } catch (error) {
-      setRefusal(describeError(error));
-    } finally {
-      setStarting(false);
-    }
+    await send('firmware.start', { device, target, name, bytes, sha256, confirmation, acceptUnverified });
+    onStarted();
   }
 
   const actions = (
@@ -97,7 +89,7 @@ export function DownloadForm({ card, choices, onChoose, onStarted, onClose }: Fo
       <Button disabled={starting} onClick={onClose}>
         {t('dialog.close')}
       </Button>
-      <Button look="primary" icon={Cpu} disabled={!ready} onClick={() => image && void start(image)}>
+      <Button look="primary" icon={Cpu} disabled={!ready} onClick={() => image && void submit(() => start(image))}>
         {t('firmware.start')}
       </Button>
     </>

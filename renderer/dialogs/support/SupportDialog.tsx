@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
-import { describeError, message, type Message } from '#app/message';
+import { describeError, message } from '#app/message';
 import { saveFile } from '../../link/files';
 import { notify } from '../../state/notices';
+import { useSubmission } from '../../state/submission';
 import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
@@ -42,36 +43,27 @@ function Contents({ files, notes }: Bundle) {
 export default function SupportDialog({ onClose }: { onClose: () => void }) {
   const t = useText();
   const [bundle, setBundle] = useState<Bundle>();
-  const [fault, setFault] = useState<Message>();
-  const [saving, setSaving] = useState(false);
+  const { busy: saving, refusal: fault, setRefusal: setFault, submit } = useSubmission();
 
   useEffect(() => {
     gatherBundle().then(setBundle, (error: unknown) => setFault(describeError(error)));
-  }, []);
+  }, [setFault]);
 
   async function save(): Promise<void> {
-    setSaving(true);
-    setFault(undefined);
-    try {
-      // The dialog may have been open for a while.
-      const fresh = await gatherBundle();
-      setBundle(fresh);
-      const name = `motion-utility-support-${new Date().toISOString().slice(0, 10)}.zip`;
-      const file = await saveFile({ title: t('action.supportBundle'), name, bytes: await zipBundle(fresh) });
-      if (file === null) return;
-      notify('done', message('file.saved', { file }));
-      onClose();
-    } catch (error) {
-      setFault(describeError(error));
-    } finally {
-      setSaving(false);
-    }
+    // The dialog may have been open for a while.
+    const fresh = await gatherBundle();
+    setBundle(fresh);
+    const name = `motion-utility-support-${new Date().toISOString().slice(0, 10)}.zip`;
+    const file = await saveFile({ title: t('action.supportBundle'), name, bytes: await zipBundle(fresh) });
+    if (file === null) return;
+    notify('done', message('file.saved', { file }));
+    onClose();
   }
 
   const actions = (
     <>
       <Button onClick={onClose}>{t('dialog.cancel')}</Button>
-      <Button look="primary" disabled={saving} onClick={() => void save()}>
+      <Button look="primary" disabled={saving} onClick={() => void submit(save)}>
         {t('support.save')}
       </Button>
     </>

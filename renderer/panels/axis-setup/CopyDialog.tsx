@@ -3,11 +3,12 @@ import type { Category } from '#app/card/properties';
 import type { PropertyValues } from '#app/card/property-rules';
 import { copyableTo, inCategory, SETUP_PROPERTIES } from '#app/card/setup';
 import { configOf } from '#app/config/plan';
-import { describeError, message, type Message } from '#app/message';
+import { message } from '#app/message';
 import { DifferenceTable } from '../../properties/DifferenceTable';
 import { axisNumbers, useCard } from '../../state/card';
 import { notify } from '../../state/notices';
 import { usePolled } from '../../state/polled';
+import { useSubmission } from '../../state/submission';
 import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
@@ -32,8 +33,7 @@ export function CopyDialog({ source, values, category, onClose }: CopyDialogProp
   const card = useCard();
   const [targets, setTargets] = useState<number[]>([]);
   const [whole, setWhole] = useState(true);
-  const [writing, setWriting] = useState(false);
-  const [refusal, setRefusal] = useState<Message>();
+  const { busy: writing, refusal, submit } = useSubmission();
   const axes = axisNumbers(card);
   const names = whole || !category ? SETUP_PROPERTIES : inCategory(SETUP_PROPERTIES, category);
   const copies = axes.map((axis) => (targets.includes(axis) ? copyableTo(axis, names, values) : {}));
@@ -43,22 +43,17 @@ export function CopyDialog({ source, values, category, onClose }: CopyDialogProp
 
   async function copy(): Promise<void> {
     const route = { axis: source, axes: targets.toSorted((a, b) => a - b).join(', ') };
-    setWriting(true);
-    try {
-      await edit(card.number, config, message('setup.copyStep', route));
-      notify('done', message('setup.copied', route));
-      onClose();
-    } catch (error) {
-      setRefusal(describeError(error));
-      setWriting(false);
-    }
+
+    await edit(card.number, config, message('setup.copyStep', route));
+    notify('done', message('setup.copied', route));
+    onClose();
   }
 
   const actions = (
     <>
       <p className="hint grow">{t('setup.copyAbout')}</p>
       <Button onClick={onClose}>{t('dialog.cancel')}</Button>
-      <Button look="primary" disabled={!canCopy} onClick={() => void copy()}>
+      <Button look="primary" disabled={!canCopy} onClick={() => void submit(copy)}>
         {t('setup.copyNow')}
       </Button>
     </>
