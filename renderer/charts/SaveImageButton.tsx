@@ -1,7 +1,7 @@
 import { ImageDown } from 'lucide-react';
-import { message, Problem } from '#app/message';
+import { Problem } from '#app/message';
 import { saveFile } from '../link/files';
-import { attempt, notify } from '../state/notices';
+import { attempt } from '../state/notices';
 import { useText } from '../state/text';
 import { IconButton } from '../widgets/Button';
 import { MenuButton } from '../widgets/MenuButton';
@@ -43,8 +43,7 @@ export function SaveImageButton({ name, canvas }: SaveImageButtonProps) {
     const picture = canvas();
     if (!picture?.width || !picture.height) throw new Problem('chart.nothingToSave');
     const bytes = await encode(picture, format);
-    const file = await saveFile({ title: t('chart.saveImage'), name: `${name}.${format}`, bytes });
-    if (file) notify('done', message('file.saved', { file }));
+    await saveFile({ title: t('chart.saveImage'), name: `${name}.${format}`, bytes });
   }
 
   const items = FORMATS.map((format) => ({

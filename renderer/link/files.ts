@@ -2,6 +2,7 @@ import type { ArgsOf, ResultOf } from '#app/contract/command';
 import type { OpenedFile, windowCommands } from '#app/contract/host';
 import { SUPPORT_PAGE } from '#app/contract/link';
 import { message, Problem } from '#app/message';
+import { notify } from '../state/notices';
 import { inWindow, link } from './link';
 
 type WindowCommands = typeof windowCommands;
@@ -26,9 +27,14 @@ export function openFile({ title, extensions, maxBytes }: OpenOptions): Promise<
   return pickFile(extensions).then((file) => (file ? readPicked(file, maxBytes) : null));
 }
 
-/** Gives the name that the file was saved under, or null when the user cancels. */
-export async function saveFile({ title, name, bytes }: SaveOptions): Promise<string | null> {
-  if (inWindow) return askWindow('file.save', { title, name, bytes });
+/** Tells the user that it is done. Gives the name that the file was saved under, or null when the user cancels. */
+export async function saveFile(options: SaveOptions): Promise<string | null> {
+  const file = inWindow ? await askWindow('file.save', options) : download(options);
+  if (file !== null) notify('done', message('file.saved', { file }));
+  return file;
+}
+
+function download({ name, bytes }: SaveOptions): string {
   const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MS);

@@ -5,7 +5,6 @@ import { describeError, message, type Message } from '#app/message';
 import { saveFile } from '../../link/files';
 import { useCard } from '../../state/card';
 import { send } from '../../state/commands';
-import { notify } from '../../state/notices';
 import { usePolled } from '../../state/polled';
 import { useSubmission } from '../../state/submission';
 import { useText } from '../../state/text';
@@ -40,9 +39,7 @@ export default function SaveDialog({ onClose }: { onClose: () => void }) {
     const { bytes } = writeConfigFile(format, { config: await send('config.read', { device }) }, layout);
     const name = `${/^[\w-]+/.exec(card)?.[0] ?? 'card'}.${format}`;
     const file = await saveFile({ title: t('configDialog.save'), name, bytes });
-    if (file === null) return;
-    notify('done', message('file.saved', { file }));
-    onClose();
+    if (file !== null) onClose();
   }
 
   const actions = (

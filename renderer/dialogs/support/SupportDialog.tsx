@@ -1,7 +1,6 @@
 import { useEffect, useState } from 'react';
-import { describeError, message } from '#app/message';
+import { describeError } from '#app/message';
 import { saveFile } from '../../link/files';
-import { notify } from '../../state/notices';
 import { useSubmission } from '../../state/submission';
 import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
@@ -55,9 +54,7 @@ export default function SupportDialog({ onClose }: { onClose: () => void }) {
     setBundle(fresh);
     const name = `motion-utility-support-${new Date().toISOString().slice(0, 10)}.zip`;
     const file = await saveFile({ title: t('action.supportBundle'), name, bytes: await zipBundle(fresh) });
-    if (file === null) return;
-    notify('done', message('file.saved', { file }));
-    onClose();
+    if (file !== null) onClose();
   }
 
   const actions = (

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
 import type { ProgramLanguage } from '#app/contract/field-kit';
-import { describeError, message, type Message } from '#app/message';
+import { describeError, type Message } from '#app/message';
 import { saveFile } from '../../link/files';
 import { useCard } from '../../state/card';
 import { send } from '../../state/commands';
-import { attempt, notify } from '../../state/notices';
+import { attempt } from '../../state/notices';
 import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
@@ -68,9 +68,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
   async function save(): Promise<void> {
     const bytes = new TextEncoder().encode(text);
     const file = await saveFile({ title: t('export.save'), name: FILE_NAMES[language], bytes });
-    if (file === null) return;
-    notify('done', message('file.saved', { file }));
-    onClose();
+    if (file !== null) onClose();
   }
 
   const actions = (

@@ -2,7 +2,6 @@ import { Eraser, FileDown } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { DAQ_SOURCES, sampleTimeMs } from '#app/card/motion-daq';
 import { motionDaqCsv } from '#app/formats/motion-daq-csv';
-import { message } from '#app/message';
 import { axisKey, axisUnits } from '#app/units';
 import { BoundField, POSITIVE_BOUND } from '../../charts/fields';
 import type { ChartScale, ChartSeries } from '../../charts/model';
@@ -11,7 +10,7 @@ import { fixedSource } from '../../charts/thin';
 import { TimeChart, type ChartHandle } from '../../charts/TimeChart';
 import { saveFile } from '../../link/files';
 import { useCard, useCardStatus } from '../../state/card';
-import { attempt, notify } from '../../state/notices';
+import { attempt } from '../../state/notices';
 import { useSettings } from '../../state/settings';
 import { useText } from '../../state/text';
 import { Button } from '../../widgets/Button';
@@ -62,8 +61,7 @@ export function Curves({ acquisition: { curves, acquiring, order } }: { acquisit
   const fullLength = Math.max(0, ...curves.map(({ count, period }) => count * period));
 
   async function exportCsv(): Promise<void> {
-    const file = await saveFile({ title: t('motionDaq.export'), name: 'motion-daq.csv', bytes: motionDaqCsv(curves) });
-    if (file) notify('done', message('file.saved', { file }));
+    await saveFile({ title: t('motionDaq.export'), name: 'motion-daq.csv', bytes: motionDaqCsv(curves) });
   }
 
   function clear(): void {

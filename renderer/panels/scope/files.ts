@@ -1,9 +1,8 @@
 import { captureCsv } from '#app/formats/capture/csv';
 import { CAPTURE_EXTENSION, MAX_CAPTURE_BYTES, readCapture, writeCapture } from '#app/formats/capture/file';
-import { describeError, message, Problem } from '#app/message';
+import { describeError, Problem } from '#app/message';
 import type { Recording } from '#app/scope/recording';
 import { openFile, saveFile } from '../../link/files';
-import { notify } from '../../state/notices';
 import { currentText as t } from '../../state/text';
 import { curveHeading, type Curve } from './curves';
 import { markSaved } from './unsaved';
@@ -36,9 +35,7 @@ export async function openCapture(): Promise<{ recording: Recording; file: strin
 
 async function save(recording: Recording, name: string, bytes: Uint8Array): Promise<void> {
   const file = await saveFile({ title: t('scope.save'), name, bytes });
-  if (!file) return;
-  markSaved(recording);
-  notify('done', message('file.saved', { file }));
+  if (file) markSaved(recording);
 }
 
 export const saveCapture = (recording: Recording): Promise<void> =>

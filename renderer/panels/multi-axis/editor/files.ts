@@ -41,7 +41,5 @@ export async function savePath(extension: 'csv' | 'bin', cardAxes: number): Prom
   const offered = `${stem || 'path'}.${extension}`;
   const bytes = writePathFile(offered, rows, extension === 'bin' ? cardAxes : endColumns(rows, cardAxes));
   const name = await saveFile({ title: currentText('editor.save'), name: offered, bytes });
-  if (name === null) return;
-  useEditor.setState({ saved: rows, name });
-  notify('done', message('file.saved', { file: name }));
+  if (name !== null) useEditor.setState({ saved: rows, name });
 }

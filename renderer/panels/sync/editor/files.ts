@@ -36,7 +36,5 @@ export async function saveFromEditor(format: CamFormat): Promise<void> {
   const stem = useEditor.getState().fileName?.replace(/\.[^.]*$/, '') ?? 'cam';
   const bytes = writeCamFile(format, table);
   const file = await saveFile({ title: currentText('cam.save'), name: `${stem}.${format}`, bytes });
-  if (!file) return;
-  useEditor.setState({ saved: table, fileName: file });
-  notify('done', message('file.saved', { file }));
+  if (file) useEditor.setState({ saved: table, fileName: file });
 }
