@@ -1,6 +1,7 @@
 import { toDriverLength, type AxisUnits } from '#app/units';
 import { useAxisUnits } from '../state/card';
 import { useText } from '../state/text';
+import { unlessFaulty } from '../state/unless-faulty';
 import { NumberField, readNumber } from '../widgets/NumberField';
 import styles from './motion.module.css';
 import { lengthRange } from './moves';
@@ -15,13 +16,8 @@ interface LengthFieldProps {
 }
 
 function roundedPulses(text: string, units: AxisUnits): number | undefined {
-  try {
-    const { pulses, rounded } = toDriverLength(readNumber(text, ''), units);
-    return rounded ? pulses : undefined;
-  } catch {
-    // The field itself says what is wrong.
-    return undefined;
-  }
+  const length = unlessFaulty(() => toDriverLength(readNumber(text, ''), units));
+  return length?.rounded ? length.pulses : undefined;
 }
 
 /** A position or distance in an axis's shown units. If it falls between two pulses, it says which one it will be. */

@@ -3,6 +3,7 @@ import type { GroupChanges } from '#app/contract/group';
 import { message, type Message } from '#app/message';
 import { formatNumber, parseNumber } from '#app/numbers';
 import type { GroupSetup } from '#app/path/group';
+import { unlessFaulty } from '../../state/unless-faulty';
 import { TYPED_SETTINGS, type SettingsDraft, type TypedSetting } from './store';
 
 const nameOf = (setting: TypedSetting): Message =>
@@ -26,12 +27,8 @@ export function withDraft(held: GroupSetup, draft: SettingsDraft): GroupSetup {
   const { sCurve = held.sCurve, plane = held.plane, speedForward = held.speedForward } = draft;
   const setup = { ...held, sCurve, plane, speedForward };
   for (const setting of TYPED_SETTINGS) {
-    try {
-      const value = changesIn({ [setting]: draft[setting] })[setting];
-      if (value !== undefined && value >= 0) setup[setting] = value;
-    } catch {
-      // The field itself says what is wrong.
-    }
+    const value = unlessFaulty(() => changesIn({ [setting]: draft[setting] })[setting]);
+    if (value !== undefined && value >= 0) setup[setting] = value;
   }
   return setup;
 }

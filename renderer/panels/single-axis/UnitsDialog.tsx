@@ -6,6 +6,7 @@ import { useCard } from '../../state/card';
 import { attempt } from '../../state/notices';
 import { changeSettings, useSettings } from '../../state/settings';
 import { useText } from '../../state/text';
+import { unlessFaulty } from '../../state/unless-faulty';
 import { Banner } from '../../widgets/Banner';
 import { Segmented } from '../../widgets/Choice';
 import { NumberField, readNumber } from '../../widgets/NumberField';
@@ -32,12 +33,8 @@ function firstTexts(saved: AxisScale | undefined): Texts {
 /** The screw is the same screw in either unit. Keeping its figure would make every move 25.4 times too long or short. */
 function convertLead(text: string, from: Length, to: Length): string {
   if (from === to) return text;
-  try {
-    return formatNumber(Number(((readNumber(text, '') * MM_IN[from]) / MM_IN[to]).toPrecision(12)));
-  } catch {
-    // The field itself says what is wrong.
-    return text;
-  }
+  const lead = unlessFaulty(() => readNumber(text, ''));
+  return lead === undefined ? text : formatNumber(Number(((lead * MM_IN[from]) / MM_IN[to]).toPrecision(12)));
 }
 
 function readScale(unit: AxisScale['unit'], texts: Texts): AxisScale {
@@ -49,15 +46,6 @@ function readScale(unit: AxisScale['unit'], texts: Texts): AxisScale {
   return scale;
 }
 
-function pulsesIfReadable(unit: AxisScale['unit'], texts: Texts): number | undefined {
-  try {
-    return pulsesPerUnit(readScale(unit, texts));
-  } catch {
-    // The field itself says what is wrong.
-    return undefined;
-  }
-}
-
 export function UnitsDialog(props: AxisDialogProps) {
   const t = useText();
   const key = axisKey(useCard().number, props.axis);
@@ -67,7 +55,7 @@ export function UnitsDialog(props: AxisDialogProps) {
   const [leadUnit, setLeadUnit] = useState<Length>(saved?.unit === 'inch' ? 'inch' : 'mm');
   const lengthUnit = unit === 'mm' || unit === 'inch' ? unit : leadUnit;
   const texts = { ...typed, lead: convertLead(typed.lead, leadUnit, lengthUnit) };
-  const pulses = unit === 'driver' ? undefined : pulsesIfReadable(unit, texts);
+  const pulses = unit === 'driver' ? undefined : unlessFaulty(() => pulsesPerUnit(readScale(unit, texts)));
   const unitName = unit === 'driver' ? undefined : t(`unit.${unit}`);
   const short = (value: number) => Number(value.toPrecision(8));
 

@@ -10,11 +10,12 @@ import { SpeedFields } from '../../motion/SpeedFields';
 import { useAxisSettings, useCard } from '../../state/card';
 import { usePolled } from '../../state/polled';
 import { useText } from '../../state/text';
+import { unlessFaulty } from '../../state/unless-faulty';
 import { Banner } from '../../widgets/Banner';
 import { Section } from '../../widgets/Section';
 import { CouplingSection } from './CouplingSection';
 import { usePaces } from './pace';
-import { lawOf, unlessFaulty, useSetup } from './setup';
+import { lawOf, useSetup } from './setup';
 import styles from './sync.module.css';
 
 const STATE_PERIOD_MS = 250;
