@@ -29,7 +29,17 @@ export class Problem extends Error {
   }
 }
 
+/** Turns what a check or a stop gives back into the refusal of the command that asked for it. */
+export function throwIfFault(fault: Message | undefined): void {
+  if (fault) throw Problem.from(fault);
+}
+
+/** The words of an exception that is not ours, such as the system's. */
+export function errorText(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export function describeError(error: unknown): Message {
   if (error instanceof Problem) return error.detail;
-  return message('problem.unexpected', { cause: error instanceof Error ? error.message : String(error) });
+  return message('problem.unexpected', { cause: errorText(error) });
 }

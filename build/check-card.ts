@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { hex32 } from '#app/card/error-codes';
-import { Problem } from '#app/message';
+import { errorText, Problem } from '#app/message';
 import { translate } from '#locales/translate';
 import { CALLS } from '#bridge/calls';
 import { LIBRARY_NAME } from '#bridge/ffi/library-file';
@@ -34,6 +34,6 @@ try {
   process.exitCode = (await checkCards(values.driver ?? LIBRARY_NAME)) > 0 ? 1 : 0;
 } catch (error) {
   if (error instanceof Problem) console.error(translate('en', error.detail));
-  else console.error(error instanceof Error ? error.message : error);
+  else console.error(errorText(error));
   process.exitCode = 2;
 }

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { errorText } from '#app/message';
 import { buildShim, HOST_TARGET } from '#bridge/shim/compile';
 
 try {
@@ -6,6 +7,6 @@ try {
   const target = values.x86 ? 'windows-x86' : values.windows ? 'windows' : HOST_TARGET;
   console.log(buildShim(target));
 } catch (error) {
-  console.error(error instanceof Error ? error.message : error);
+  console.error(errorText(error));
   process.exitCode = 2;
 }

@@ -15,6 +15,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { build } from 'vite';
+import { errorText } from '#app/message';
 import { buildShim } from '#bridge/shim/compile';
 import { ROOT, run, succeeds } from './setup/run';
 import { installSystemPackages } from './setup/system-packages';
@@ -117,7 +118,7 @@ if (process.platform === 'win32') {
   try {
     process.exitCode = (await main()) ? 0 : 1;
   } catch (error) {
-    console.error(error instanceof Error ? error.message : error);
+    console.error(errorText(error));
     process.exitCode = 2;
   }
 }

@@ -1,17 +1,11 @@
 import { propertyFault } from '../card/property-rules';
-import { camFault, MAX_CAM_POINTS, type CamTable } from '../formats/cam/cam-table';
-import { Problem } from '../message';
+import { camFault, MAX_CAM_POINTS, requireCam, type CamTable } from '../formats/cam/cam-table';
+import { Problem, throwIfFault } from '../message';
 import { camCurve, camSampleAt, type CamPoint } from '../motion/cam-curve';
 
 // Each operation gives a new table, or throws a Problem and changes nothing.
 
 const DEFAULT_MODULE_RANGE = 10_000;
-
-function checked(table: CamTable): CamTable {
-  const fault = camFault(table);
-  if (fault) throw Problem.from(fault);
-  return table;
-}
 
 /** Drops the noise that binary fractions leave, so that a table reads and saves as it was typed. */
 const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
@@ -33,7 +27,7 @@ export function addPoint(table: CamTable, point: CamPoint): { table: CamTable; i
     throw new Problem('cam.outside', { x: point.x, first: points[0]?.x ?? 0, last: points.at(-1)?.x ?? 0 });
   }
   if (points[index]?.x === point.x) throw new Problem('cam.taken', { x: point.x, point: index + 1 });
-  return { table: checked({ ...table, points: points.toSpliced(index, 0, point) }), index };
+  return { table: requireCam({ ...table, points: points.toSpliced(index, 0, point) }), index };
 }
 
 /** A point on the present curve, halfway between the given point and the next, with a range that fits there. */
@@ -58,7 +52,7 @@ export function changePoint(table: CamTable, index: number, change: Partial<CamP
   if (previous && next && !(point.x > previous.x && point.x < next.x)) {
     throw new Problem('cam.pastNeighbour', { point: index + 1, x: point.x, previous: previous.x, next: next.x });
   }
-  return checked({ ...table, points: points.with(index, point) });
+  return requireCam({ ...table, points: points.with(index, point) });
 }
 
 /** For a pointer or an arrow key: the point goes as far as it can, which is a pulse short of its neighbours. */
@@ -76,9 +70,8 @@ export function removePoints(table: CamTable, indexes: readonly number[]): CamTa
 
 /** Stretches X_Pos and Range to a new period. Y_Pos and Slope stay, as in the original utility. */
 export function rescale(table: CamTable, moduleRange: number): CamTable {
-  const fault = propertyFault('CFG_AxModuleRange', moduleRange) ?? camFault({ ...table, moduleRange });
-  if (fault) throw Problem.from(fault);
+  throwIfFault(propertyFault('CFG_AxModuleRange', moduleRange) ?? camFault({ ...table, moduleRange }));
   const stretch = (length: number) => tidy((length * moduleRange) / table.moduleRange);
   const points = table.points.map((point) => ({ ...point, x: stretch(point.x), range: stretch(point.range) }));
-  return checked({ moduleRange, points });
+  return requireCam({ moduleRange, points });
 }

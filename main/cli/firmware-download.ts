@@ -17,7 +17,7 @@ import {
   type Version,
 } from '#app/firmware/download';
 import { hashFault } from '#app/firmware/hash';
-import { message, Problem } from '#app/message';
+import { message, Problem, throwIfFault } from '#app/message';
 import { sleep } from '../device/clock';
 import { inspectImage } from '../device/firmware/image';
 import { ignoreSuspendKey, keepAwake } from '../host/keep-awake';
@@ -128,8 +128,7 @@ export async function download(context: CliContext, path: string, options: Downl
   const { target, sha256, yes, acceptUnverified = false } = options;
   const bytes = await readFileLimited(path, IMAGE_BYTES.max);
   const { fault, ...file } = inspectImage(basename(path), bytes);
-  const refusal = fault ?? (sha256 === undefined ? undefined : hashFault(file.sha256, sha256));
-  if (refusal) throw Problem.from(refusal);
+  throwIfFault(fault ?? (sha256 === undefined ? undefined : hashFault(file.sha256, sha256)));
 
   let ended: Promise<Ended> | undefined;
   try {

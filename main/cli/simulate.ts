@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { message } from '#app/message';
+import { errorText, message } from '#app/message';
 import { parseNumber, requireInRange } from '#app/numbers';
 import { pacedClock, serveSimulator } from '#bridge/shim/serve-simulator';
 import { createSimulator } from '#bridge/simulator/simulator';
@@ -20,7 +20,7 @@ export function addSimulateCommands(program: Command, context: CliContext): void
 
 async function simulate(context: CliContext, socket: string, speed: number): Promise<void> {
   const server = await serveSimulator(createSimulator({ clock: pacedClock(speed) }), socket, (fault) => {
-    context.warn(message('shim.fault', { cause: fault instanceof Error ? fault.message : String(fault) }));
+    context.warn(message('shim.fault', { cause: errorText(fault) }));
   });
   const ended = untilEndSignal();
   context.output({ socket: server.address, speed }, () => [

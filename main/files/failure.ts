@@ -1,4 +1,4 @@
-import { message, Problem, type Message, type MessageKey } from '#app/message';
+import { errorText, message, Problem, type Message, type MessageKey } from '#app/message';
 
 const CAUSES: Record<string, MessageKey> = {
   ENOENT: 'disk.missing',
@@ -20,5 +20,5 @@ export function causeOf(error: unknown): Message | string {
   if (error instanceof Problem) return error.detail;
   const key = CAUSES[errorCode(error) ?? ''];
   if (key) return message(key);
-  return error instanceof Error ? error.message : String(error);
+  return errorText(error);
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Koffi from 'koffi';
-import { Problem } from '#app/message';
+import { errorText, Problem } from '#app/message';
 import { CALLS, type Call } from '../calls';
 import type { Driver } from '../driver';
 import { bindCall } from './bind-call';
@@ -24,7 +24,7 @@ function openLibrary(path: string): Koffi.LibraryHandle {
   try {
     return loadKoffi().load(path);
   } catch (error) {
-    throw new Problem('driver.loadFailed', { path, cause: error instanceof Error ? error.message : String(error) });
+    throw new Problem('driver.loadFailed', { path, cause: errorText(error) });
   }
 }
 

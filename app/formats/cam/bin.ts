@@ -1,4 +1,4 @@
-import { Problem } from '../../message';
+import { Problem, throwIfFault } from '../../message';
 import { MAX_CAM_POINTS, pointCountFault, type CamTable } from './cam-table';
 
 const HEAD_BYTES = 8;
@@ -12,8 +12,7 @@ export function readCamBin(bytes: Uint8Array): CamTable {
   if (size < HEAD_BYTES) throw new Problem('camFile.noHead', { size });
   const view = new DataView(bytes.buffer, bytes.byteOffset, size);
   const count = view.getUint32(0, true);
-  const fault = pointCountFault(count);
-  if (fault) throw Problem.from(fault);
+  throwIfFault(pointCountFault(count));
   if (size !== sizeFor(count) && size !== sizeFor(MAX_CAM_POINTS)) {
     throw new Problem('camFile.size', { size, count, expected: sizeFor(count) });
   }

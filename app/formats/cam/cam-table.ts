@@ -1,6 +1,6 @@
 import { PROPERTIES } from '../../card/properties';
 import { propertyFault } from '../../card/property-rules';
-import { message, type Message } from '../../message';
+import { message, throwIfFault, type Message } from '../../message';
 import type { CamPoint } from '../../motion/cam-curve';
 import { rangeFault } from '../../numbers';
 
@@ -41,6 +41,11 @@ export function camFault({ moduleRange, points }: CamTable, field: CamField = po
   });
   const period = { min: 1, max: PROPERTIES.CFG_AxModuleRange.max ?? MAX_POSITION, integer: true };
   return pointCountFault(points.length) ?? pointFaults.find(Boolean) ?? rangeFault(moduleRange, period, 'ModuleRange');
+}
+
+export function requireCam(table: CamTable): CamTable {
+  throwIfFault(camFault(table));
+  return table;
 }
 
 /** What the driver takes, but an editor or a periodic cam would not. */

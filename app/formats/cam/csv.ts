@@ -1,4 +1,4 @@
-import { Problem } from '../../message';
+import { Problem, throwIfFault } from '../../message';
 import { cellField, cellNumber, readTable, writeCsv, type TableShape } from '../table';
 import { camFault, MAX_CAM_POINTS, type CamColumn, type CamTable } from './cam-table';
 
@@ -28,8 +28,7 @@ export function readCamCsv(text: string): CamTable {
     slope: cellNumber(row, 'Slope'),
   }));
   const table = { moduleRange: periodRow ? cellNumber(periodRow, 'ModuleRange') : (points.at(-1)?.x ?? 0), points };
-  const fault = camFault(table, (index, column) => cellField(rows[index]?.line ?? 0, column));
-  if (fault) throw Problem.from(fault);
+  throwIfFault(camFault(table, (index, column) => cellField(rows[index]?.line ?? 0, column)));
   return table;
 }
 

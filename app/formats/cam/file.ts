@@ -1,10 +1,8 @@
 import { Problem, type Message } from '../../message';
 import { decodeText, extensionOf } from '../text';
 import { readCamBin, writeCamBin } from './bin';
-import { camFault, camWarnings, type CamTable } from './cam-table';
+import { camWarnings, requireCam, type CamTable } from './cam-table';
 import { readCamCsv, writeCamCsv } from './csv';
-
-
 
 export const MAX_CAM_BYTES = 256 * 1024;
 
@@ -18,18 +16,12 @@ export function camFormatOf(fileName: string): CamFormat {
   throw new Problem('file.extension', { file: fileName, extensions: '.csv, .tsv, .txt, .bin' });
 }
 
-function checked(table: CamTable): CamTable {
-  const fault = camFault(table);
-  if (fault) throw Problem.from(fault);
-  return table;
-}
-
 export function readCamFile(fileName: string, bytes: Uint8Array): { table: CamTable; warnings: Message[] } {
   const table =
-    camFormatOf(fileName) === 'csv' ? readCamCsv(decodeText(bytes, MAX_CAM_BYTES)) : checked(readCamBin(bytes));
+    camFormatOf(fileName) === 'csv' ? readCamCsv(decodeText(bytes, MAX_CAM_BYTES)) : requireCam(readCamBin(bytes));
   return { table, warnings: camWarnings(table) };
 }
 
 export function writeCamFile(format: CamFormat, table: CamTable): Uint8Array {
-  return format === 'csv' ? writeCamCsv(checked(table)) : writeCamBin(checked(table));
+  return format === 'csv' ? writeCamCsv(requireCam(table)) : writeCamBin(requireCam(table));
 }

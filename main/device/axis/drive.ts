@@ -1,10 +1,10 @@
 import { AxisFunction, AxisState, ExtDriveMode } from '#app/card/constants';
 import type { driveCommands } from '#app/contract/axis-drive';
-import { message, Problem } from '#app/message';
+import { message, Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers } from '../context';
-import { report, stopAxis } from '../stop/stops';
+import { stopAxis } from '../stop/stops';
 import { requireHomable } from './couplings';
 import { markStarted, requireFunction, requireReady } from './guards';
 import { ensureHomingSpeeds, ensureSpeeds } from './speeds';
@@ -45,7 +45,7 @@ export function driveService({ api, cards }: Context): Handlers<typeof driveComm
       const axis = cards.axis(target);
       const state = api.read('AxGetState', axis.handle);
       if (state !== AxisState.ExtJog && state !== AxisState.ExtMpg) return;
-      report(stopAxis(api, cards.get(target.device), axis, false));
+      throwIfFault(stopAxis(api, cards.get(target.device), axis, false));
     },
   };
 }

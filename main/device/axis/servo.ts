@@ -1,7 +1,8 @@
 import { isAtRest } from '#app/card/status';
+import { throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';
-import { report, stopAxis } from '../stop/stops';
+import { stopAxis } from '../stop/stops';
 import { requireNoPulses } from './guards';
 
 /** Switching off is never refused. It stops the axes too, or the counter would run on while the motor stands. */
@@ -10,5 +11,5 @@ export function setServos(api: Api, card: Card, axes: readonly Axis[], on: boole
   const inMotion = on ? [] : axes.filter(({ handle }) => !isAtRest(api.read('AxGetState', handle)));
   const failures = inMotion.map((axis) => stopAxis(api, card, axis, false));
   for (const { handle } of axes) api.call('AxSetSvOn', handle, Number(on));
-  report(failures.find(Boolean));
+  throwIfFault(failures.find(Boolean));
 }

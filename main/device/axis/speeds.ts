@@ -1,5 +1,5 @@
 import { speedsFault, type Speeds } from '#app/card/speeds';
-import { Problem } from '#app/message';
+import { Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import type { Axis } from '../cards/card';
 import { readSpeeds } from '../status/read';
@@ -18,8 +18,7 @@ function writeSpeeds(api: Api, { handle }: Axis, speeds: Speeds): void {
 /** Sets all of the wanted speeds or none. With none wanted, checks those that the card holds, whoever set them. */
 export function ensureSpeeds(api: Api, axis: Axis, wanted: Speeds | undefined): void {
   const before = readSpeeds(api, axis.handle);
-  const fault = speedsFault(wanted ?? before, before);
-  if (fault) throw Problem.from(fault);
+  throwIfFault(speedsFault(wanted ?? before, before));
   if (!wanted) return;
   try {
     writeSpeeds(api, axis, wanted);

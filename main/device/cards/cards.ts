@@ -1,6 +1,6 @@
 import { hex32 } from '#app/card/error-codes';
 import type { DeviceListing } from '#app/card/status';
-import { Problem } from '#app/message';
+import { Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import { bringOursToRest, ourAxes, stopOurs } from '../stop/stops';
 import type { Axis, Card } from './card';
@@ -40,7 +40,7 @@ export class Cards {
   get(device: number): Card {
     const card = this.opened.get(device);
     if (!card || card.closing) throw new Problem('card.notOpen', { device: hex32(device) });
-    if (card.unavailable) throw Problem.from(card.unavailable);
+    throwIfFault(card.unavailable);
     return card;
   }
 

@@ -2,7 +2,7 @@ import type { ArgsOf } from '#app/contract/command';
 import type { firmwareCommands } from '#app/contract/firmware';
 import { cardType, namesCard, targetName, type Download, type ImageFacts } from '#app/firmware/download';
 import { hashFault } from '#app/firmware/hash';
-import { message, Problem, type Message } from '#app/message';
+import { message, Problem, throwIfFault } from '#app/message';
 import type { Card } from '../cards/card';
 import { backUpCard } from '../config/backups';
 import type { Context } from '../context';
@@ -13,15 +13,11 @@ import { runDownload } from './run';
 
 type Request = ArgsOf<(typeof firmwareCommands)['firmware.start']>;
 
-function refuseIf(obstacle: Message | undefined): void {
-  if (obstacle) throw Problem.from(obstacle);
-}
-
 /** All that can be refused without asking the driver. */
 function checkRequest({ info }: Card, { name, bytes, sha256, confirmation, acceptUnverified }: Request): ImageFacts {
   const { fault, ...file } = inspectImage(name, bytes);
-  refuseIf(fault);
-  if (sha256 !== undefined) refuseIf(hashFault(file.sha256, sha256));
+  throwIfFault(fault);
+  if (sha256 !== undefined) throwIfFault(hashFault(file.sha256, sha256));
   if (!namesCard(confirmation, info)) throw new Problem('firmware.notConfirmed', { name: cardType(info) });
   if (!info.simulated && !acceptUnverified) throw new Problem('firmware.notAccepted');
   return file;
@@ -33,7 +29,7 @@ export async function startDownload(context: Context, request: Request, signal: 
   const { device, target } = request;
   const card = cards.get(device);
   const file = checkRequest(card, request);
-  refuseIf(cardObstacles(api, card, target)[0]);
+  throwIfFault(cardObstacles(api, card, target)[0]);
 
   const letOthersIn = await card.claim.seize();
   let journal: Journal | undefined;
@@ -56,7 +52,7 @@ export async function startDownload(context: Context, request: Request, signal: 
 
     signal.throwIfAborted();
     // Another program may have started an axis meanwhile, or the card may have been lost.
-    refuseIf(cardObstacles(api, cards.get(device), target)[0]);
+    throwIfFault(cardObstacles(api, cards.get(device), target)[0]);
     const done = runDownload(context, { card, download, journal, path }).then((outcome) => {
       letOthersIn();
       card.exclusive = undefined;

@@ -1,7 +1,7 @@
 import { Interpolation } from '#app/card/constants';
 import type { GroupChanges, PathStatus } from '#app/contract/group';
 import { isFailure } from '#app/card/error-codes';
-import { describeError, message, Problem } from '#app/message';
+import { describeError, message, Problem, throwIfFault } from '#app/message';
 import { END_PATH, MoveMode, type PathSegment } from '#app/path/commands';
 import type { GroupSetup } from '#app/path/group';
 import { fingerprintOf, PACKED_WIDTH } from '#app/path/packed';
@@ -79,8 +79,7 @@ function requireSelectable(selection: PathSelection, count: number, setup: Group
     throw new Problem('pathFault.cardLacks', { name: message('group.moveSelPath') });
   }
   if (setup.speedForward) throw new Problem('group.selectionWithSpeedForward');
-  const fault = selectionFault(selection, count);
-  if (fault) throw Problem.from(fault);
+  throwIfFault(selectionFault(selection, count));
 }
 
 /** The card is given the selected rows only, so a fault in another row does not keep them from running. */

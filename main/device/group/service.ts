@@ -1,13 +1,13 @@
 import { hex32 } from '#app/card/error-codes';
 import type { AxisError, GroupReport, groupCommands } from '#app/contract/group';
-import { Problem } from '#app/message';
+import { Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import { requireNoSlave } from '../axis/couplings';
 import { requireAtRest } from '../axis/guards';
 import { setServos } from '../axis/servo';
 import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers } from '../context';
-import { report, stopAxis } from '../stop/stops';
+import { stopAxis } from '../stop/stops';
 import { addMember, findGroup, groupsOf, removeMember, requireGroup, requireGroupAtRest } from './groups';
 import type { NumberedGroup } from './groups';
 import { interpolate } from './move';
@@ -108,7 +108,7 @@ export function groupService({ api, cards, events }: Context): Handlers<typeof g
     'group.stop': (args) => {
       const group = groupToStop(args);
       // A member may be moving by itself.
-      report(group?.axes.map((axis) => stopAxis(api, group.card, axis, args.emergency)).find(Boolean));
+      throwIfFault(group?.axes.map((axis) => stopAxis(api, group.card, axis, args.emergency)).find(Boolean));
     },
     'group.moduleRange': (args) => api.get(cards.axis(args).handle, 'CFG_AxModuleRange'),
     'group.tangentIn': (args) => tangentIn(api, groupAt(args), args.tangent),

@@ -4,7 +4,7 @@ import { propertyFault } from '#app/card/property-rules';
 import { speedsFault, type SpeedLimits } from '#app/card/speeds';
 import { isAtRest } from '#app/card/status';
 import type { GroupChanges } from '#app/contract/group';
-import { message, Problem, type Message } from '#app/message';
+import { message, Problem, throwIfFault, type Message } from '#app/message';
 import type { Follower, GroupAxis, GroupSetup } from '#app/path/group';
 import { directionOf } from '#app/path/turns';
 import type { Api } from '../api';
@@ -106,8 +106,7 @@ export function wantedSetup(api: Api, group: NumberedGroup, changes: GroupChange
   // The follower would go on in the plane that it was engaged in.
   if (held.follower && setup.plane !== held.plane) throw new Problem('group.hasFollower', { axis: held.follower.name });
   const speeds = { ...setup, curve: Number(setup.sCurve) };
-  const fault = speedsFault(speeds, readLimits(api, group, setup)) ?? optionsFault(setup);
-  if (fault) throw Problem.from(fault);
+  throwIfFault(speedsFault(speeds, readLimits(api, group, setup)) ?? optionsFault(setup));
   return setup;
 }
 

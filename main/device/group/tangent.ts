@@ -1,14 +1,14 @@
 import { Interpolation } from '#app/card/constants';
 import { propertyFault } from '#app/card/property-rules';
 import type { Tangent } from '#app/contract/group';
-import { message, Problem, type Message } from '#app/message';
+import { message, Problem, throwIfFault, type Message } from '#app/message';
 import { rangeFault } from '#app/numbers';
 import { planeAxes } from '#app/path/group';
 import type { Api } from '../api';
 import { requireNoSlave } from '../axis/couplings';
 import { markStarted, requireReady } from '../axis/guards';
 import type { Axis, Card } from '../cards/card';
-import { isGroupMoving, report, stopDirectly, stopGroup } from '../stop/stops';
+import { isGroupMoving, stopDirectly, stopGroup } from '../stop/stops';
 import { groupsOf, requireGroupReady, type NumberedGroup } from './groups';
 import { readPulses, readSetup } from './setup';
 
@@ -35,8 +35,7 @@ export function tangentIn(api: Api, group: NumberedGroup, tangent: Tangent): voi
   requireReady(api, axis);
   // Its own slaves would be swung round with it.
   requireNoSlave(card, axis);
-  const fault = tangentFault(tangent);
-  if (fault) throw Problem.from(fault);
+  throwIfFault(tangentFault(tangent));
 
   const plane = group.members.length > 2 ? readSetup(api, group).plane : 0;
   const [across, up] = planeAxes(plane, group.members.length);
@@ -60,7 +59,7 @@ export function tangentIn(api: Api, group: NumberedGroup, tangent: Tangent): voi
 export function tangentStop(api: Api, group: NumberedGroup): void {
   const { card, follower } = group;
   if (!follower || card.exclusive) return;
-  report(stopDirectly(api, card, follower, false));
+  throwIfFault(stopDirectly(api, card, follower, false));
   group.tangent = undefined;
 }
 

@@ -2,7 +2,7 @@ import { OPTIONS } from '#app/card/options';
 import { allowedOptions, propertyFault } from '#app/card/property-rules';
 import type { CardFeatures } from '#app/card/status';
 import type { ioCommands } from '#app/contract/io';
-import { message, Problem, type MessageKey } from '#app/message';
+import { message, Problem, throwIfFault, type MessageKey } from '#app/message';
 import type { Card } from '../cards/card';
 import { now } from '../clock';
 import type { Context, Handlers } from '../context';
@@ -52,8 +52,7 @@ export function ioService({ api, cards, events }: Context): Handlers<typeof ioCo
     'io.setAnalog': ({ device, differential, range }) => {
       const card = withAnalog(device);
       if (range !== undefined) {
-        const fault = propertyFault('CFG_DaqAiRanges', range, offered(card), message('analog.range'));
-        if (fault) throw Problem.from(fault);
+        throwIfFault(propertyFault('CFG_DaqAiRanges', range, offered(card), message('analog.range')));
         api.set(card.handle, 'CFG_DaqAiRanges', range);
       }
       if (differential !== undefined)

@@ -1,11 +1,11 @@
 import { hex32 } from '#app/card/error-codes';
 import type { stopCommands } from '#app/contract/axis';
-import { Problem } from '#app/message';
+import { Problem, throwIfFault } from '#app/message';
 import type { Context, Handlers } from '../context';
 import { watchFollowers } from './followers';
 import { takeDueStop } from './owed';
 import { warnOfSlowRamps } from './slow-ramps';
-import { report, stopAxis, stopCard, stopOurs } from './stops';
+import { stopAxis, stopCard, stopOurs } from './stops';
 
 export function stopService(context: Context): Handlers<typeof stopCommands> {
   const { api, cards, events, scheduler } = context;
@@ -32,13 +32,13 @@ export function stopService(context: Context): Handlers<typeof stopCommands> {
       // Even a lost card is tried.
       const card = cards.find(device);
       if (!card) throw new Problem('card.notOpen', { device: hex32(device) });
-      report(stopAxis(api, card, card.axis(axis), emergency));
+      throwIfFault(stopAxis(api, card, card.axis(axis), emergency));
     },
     'stop.all': ({ emergency }) => {
       scheduler.cancel((job) => job.kind !== 'read');
       // Lost cards last: each of their calls may wait for a time-out.
       const byReach = cards.all.toSorted((a, b) => Number(a.lost !== undefined) - Number(b.lost !== undefined));
-      report(byReach.map((card) => stopCard(api, card, emergency)).find(Boolean));
+      throwIfFault(byReach.map((card) => stopCard(api, card, emergency)).find(Boolean));
     },
   };
 }

@@ -2,7 +2,7 @@ import { AxisFunction, AxisState, ExtDriveMode, GroupState } from '#app/card/con
 import { explainCode } from '#app/card/driver-error';
 import { Code, isFailure } from '#app/card/error-codes';
 import { isAtRest } from '#app/card/status';
-import { message, Problem, type Message } from '#app/message';
+import { message, type Message } from '#app/message';
 import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
 import type { Axis, Card, Group } from '../cards/card';
@@ -32,11 +32,6 @@ export function isGroupMoving(api: Api, group: Group): boolean {
 function failure(card: Card, axes: string | number, code: number): Message | undefined {
   if (!isFailure(code)) return undefined;
   return message('stop.failed', { card: card.info.name, axis: axes, cause: explainCode(code) });
-}
-
-/** Turns what a stop gives back into the refusal of the command that asked for it. */
-export function report(failed: Message | undefined): void {
-  if (failed) throw Problem.from(failed);
 }
 
 type StopCall = 'AxStopDec' | 'AxStopEmg' | 'GpStopDec' | 'GpStopEmg';

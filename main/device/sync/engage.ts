@@ -1,7 +1,7 @@
 import { engagingDistance, lawFault } from '#app/cam/coupling';
 import { stateName } from '#app/card/status';
 import type { CouplingLaw, Link } from '#app/contract/sync';
-import { Problem } from '#app/message';
+import { Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import { markStarted, requireAtRest, requireReachable, requireReady, requireWayClear } from '../axis/guards';
 import { ensureSpeeds } from '../axis/speeds';
@@ -39,8 +39,7 @@ export function engage(api: Api, card: Card, { law, confirmed, ...pair }: Reques
   const [master, slave] = [card.axis(pair.master), card.axis(pair.slave)];
   requireSupport(card, law.kind);
   if (master === slave) throw new Problem('sync.sameAxis', { axis: slave.index });
-  const fault = lawFault(law);
-  if (fault) throw Problem.from(fault);
+  throwIfFault(lawFault(law));
   if (leadersOf(card, master).includes(slave)) throw new Problem('sync.cycle', pair);
   if (card.groupOf(slave)) throw new Problem('sync.slaveInGroup', { slave: slave.index });
   const status = requireReady(api, slave);

@@ -1,11 +1,11 @@
 import { AxisState } from '#app/card/constants';
 import { isAtRest } from '#app/card/status';
-import { message, Problem, type Message } from '#app/message';
+import { message, Problem, throwIfFault, type Message } from '#app/message';
 import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';
 import { now, sleep } from '../clock';
 import type { Context, SessionId } from '../context';
-import { report, stopAxis, stopCard, stopDirectly } from '../stop/stops';
+import { stopAxis, stopCard, stopDirectly } from '../stop/stops';
 import { leadersOf } from '../axis/couplings';
 import { recordsOf } from './records';
 
@@ -27,7 +27,7 @@ async function onceAtRest(api: Api, card: Card, slave: Axis, leaders: readonly A
   let movedAt = askedAt;
   let lastPlace = NaN;
   while (!card.released && !card.closing && !restarted() && now() - askedAt < LONGEST_RAMP_MS) {
-    report(card.unavailable);
+    throwIfFault(card.unavailable);
     const place = api.read('AxGetCmdPosition', slave.handle);
     if (!leaders.every((leader) => isStill(api, leader))) movedAt = now();
     else if ((place === lastPlace && isStill(api, slave)) || now() - movedAt > SETTLING_MS) return then();
@@ -44,13 +44,13 @@ export async function release({ api, scheduler }: Context, card: Card, slave: Ax
   const isCoupled = () =>
     coupling ?? (api.read('AxGetState', slave.handle) === AxisState.SyncMotion && !card.groupOf(slave));
   if (card.unavailable || card.released || foreign || !isCoupled()) {
-    report(stopAxis(api, card, slave, false) ?? card.unavailable);
+    throwIfFault(stopAxis(api, card, slave, false) ?? card.unavailable);
     if (foreign) throw new Problem('card.commandedElsewhere', { card: card.info.name });
     return;
   }
 
   const uncouple = () => {
-    report(stopDirectly(api, card, slave, false));
+    throwIfFault(stopDirectly(api, card, slave, false));
     slave.coupling = undefined;
     recordsOf(card).links.delete(slave);
   };
@@ -58,7 +58,7 @@ export async function release({ api, scheduler }: Context, card: Card, slave: Ax
 
   // A coupling that another program made may be a gantry too, and any axis may be its master.
   const leaders = coupling ? leadersOf(card, slave) : card.axes.filter((axis) => axis !== slave);
-  report(coupling ? stopAxis(api, card, slave, false) : stopCard(api, card, false));
+  throwIfFault(coupling ? stopAxis(api, card, slave, false) : stopCard(api, card, false));
   await onceAtRest(api, card, slave, leaders, () => {
     // A move that waits in the queue was meant for the pair.
     scheduler.cancel((job) => job.kind === 'move' && job.device === card.info.number);

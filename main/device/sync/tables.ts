@@ -2,7 +2,7 @@ import { downloadFault, isClosed } from '#app/cam/checks';
 import { CAM_TABLE_IDS, COUPLING_FEATURE } from '#app/cam/coupling';
 import type { CamLaw, CouplingLaw, HeldTable } from '#app/contract/sync';
 import type { CamTable } from '#app/formats/cam/cam-table';
-import { message, Problem } from '#app/message';
+import { message, Problem, throwIfFault } from '#app/message';
 import type { CamPoint } from '#app/motion/cam-curve';
 import { requireInRange } from '#app/numbers';
 import type { Api } from '../api';
@@ -25,8 +25,7 @@ function camsOf(card: Card) {
 export function download(api: Api, card: Card, tableId: number, held: HeldTable): void {
   requireSupport(card, 'cam');
   requireTableId(tableId);
-  const fault = downloadFault(held.table);
-  if (fault) throw Problem.from(fault);
+  throwIfFault(downloadFault(held.table));
   const user = camsOf(card).find(({ law }) => law.tableId === tableId);
   if (user) throw new Problem('sync.tableInUse', { table: tableId, slave: user.slave });
   const { points } = held.table;
