@@ -6,6 +6,7 @@ import { describeError, Problem } from '#app/message';
 import { loadDriver } from '#bridge/load-driver';
 import { Api } from './api';
 import { Cards } from './cards/cards';
+import { claimerFor } from './cards/claims';
 import { closeCards } from './cards/service';
 import type { Caller, Context, DeviceEvents, SessionId } from './context';
 import { createHandlers } from './handlers';
@@ -43,6 +44,7 @@ export class DeviceService {
     const api = new Api(loaded.driver, (record) => events.emit('call', record));
     const cards = new Cards(api, {
       hasMachine: loaded.simulator !== undefined,
+      claimer: claimerFor(loaded),
       beforeClose: (card) => events.emit('closing', card),
     });
     this.context = { api, loaded, cards, events, dataDir, scheduler: new Scheduler() };

@@ -75,6 +75,10 @@ export class Card {
     return [...this.groups].find((group) => group.members.includes(axis.index));
   }
 
+  isCommandedByAnother(session: number): boolean {
+    return this.commander !== undefined && this.commander !== session;
+  }
+
   get unavailable(): Message | undefined {
     if (this.lost) return { key: 'card.lost', params: { card: this.info.name, cause: this.lost } };
     return this.exclusive?.reason;

@@ -4,20 +4,22 @@ import { Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import { bringOursToRest, ourAxes, stopOurs } from '../stop/stops';
 import type { Axis, Card } from './card';
-import { claimUnshared, type Claimer } from './claims';
+import type { Claimer } from './claims';
 import { closeHandles, handlesOf, listDevices, openCard } from './handles';
 
 const REOPEN_PERIOD_MS = 1000;
 
 interface Hooks {
   hasMachine: boolean;
+  /** Asked before a card is opened, even for a moment. */
+  claimer: Claimer;
   beforeClose: (card: Card) => void;
 }
 
+const notOpen = (device: number) => new Problem('card.notOpen', { device: hex32(device) });
+
 /** The open cards. Listing, opening and closing take turns, since each can invalidate the others' handles. */
 export class Cards {
-  /** Asked before a card is opened, even for a moment. */
-  claimer: Claimer = claimUnshared;
   private readonly opened = new Map<number, Card>();
   private listing: DeviceListing[] = [];
   private readonly retries = new WeakMap<Card, NodeJS.Timeout>();
@@ -36,10 +38,23 @@ export class Cards {
     return this.opened.get(device);
   }
 
+  /** For a stop, which tries even a card that is lost or closing. */
+  toStop(device: number): Card {
+    const card = this.opened.get(device);
+    if (!card) throw notOpen(device);
+    return card;
+  }
+
+  /** The card, if it is open. It may be out of reach. */
+  held(device: number): Card {
+    const card = this.opened.get(device);
+    if (!card || card.closing) throw notOpen(device);
+    return card;
+  }
+
   /** The card, if it is open and can be reached now. */
   get(device: number): Card {
-    const card = this.opened.get(device);
-    if (!card || card.closing) throw new Problem('card.notOpen', { device: hex32(device) });
+    const card = this.held(device);
     throwIfFault(card.unavailable);
     return card;
   }
@@ -98,7 +113,7 @@ export class Cards {
   }
 
   private async claimAndOpen(listing: DeviceListing): Promise<Card> {
-    const claim = await this.claimer(listing);
+    const claim = await this.hooks.claimer(listing);
     try {
       return await openCard(this.api, listing, this.hooks.hasMachine, claim);
     } catch (error) {
@@ -138,7 +153,7 @@ export class Cards {
   }
 
   private async currentListing(): Promise<DeviceListing[]> {
-    if (this.opened.size === 0) this.listing = await listDevices(this.api, this.claimer);
+    if (this.opened.size === 0) this.listing = await listDevices(this.api, this.hooks.claimer);
     return this.listing;
   }
 

@@ -2,7 +2,6 @@ import type { cardCommands } from '#app/contract/cards';
 import { message, Problem } from '#app/message';
 import type { Context, Handlers } from '../context';
 import { numbersOf, ourAxes, stopOurs } from '../stop/stops';
-import { claimerFor } from './claims';
 
 /** Cancels what is queued for the cards, stops what the utility started, and only then closes them. */
 export function closeCards({ api, cards, scheduler }: Context): Promise<void> {
@@ -14,14 +13,14 @@ export function closeCards({ api, cards, scheduler }: Context): Promise<void> {
 }
 
 export function cardService(context: Context): Handlers<typeof cardCommands> {
-  const { api, cards, events, loaded } = context;
-  cards.claimer = claimerFor(loaded);
+  const { api, cards, events } = context;
+
   return {
     'cards.list': () => cards.list(),
     'cards.refresh': async (_, { session }) => {
       for (const card of cards.all) {
         if (card.exclusive) throw Problem.from(card.exclusive.reason);
-        if ((card.commander ?? session) !== session) {
+        if (card.isCommandedByAnother(session)) {
           throw new Problem('card.commandedElsewhere', { card: card.info.name });
         }
       }

@@ -14,7 +14,7 @@ export function diagnoseAxis({ api, cards }: Context, device: number, index: num
     status: readAxisStatus(api, handle, axis.status),
     settings: readAxisSettings(api, handle),
     properties: Object.fromEntries(DIAGNOSED_PROPERTIES.map((name) => [name, api.tryGet(handle, name)])),
-    commandedElsewhere: session !== undefined && (card.commander ?? session) !== session,
+    commandedElsewhere: session !== undefined && card.isCommandedByAnother(session),
     group: group && { members: group.members, state: api.read('GpGetState', group.handle) },
     coupling,
   });

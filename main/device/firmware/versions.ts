@@ -1,8 +1,7 @@
 import { DriverError, explainCode } from '#app/card/driver-error';
-import { hex32 } from '#app/card/error-codes';
 import type { PropertyName } from '#app/card/properties';
 import type { CardVersions, Version, Versions } from '#app/contract/firmware';
-import { message, Problem } from '#app/message';
+import { message } from '#app/message';
 import { VERSION } from '../../host/version';
 import type { Api } from '../api';
 import type { Card } from '../cards/card';
@@ -33,8 +32,7 @@ export function readCardVersions(api: Api, card: Card): CardVersions {
 export function readVersions({ api, cards, loaded }: Context, device: number | undefined): Versions {
   const general = { utility: VERSION, driver: loaded.source };
   if (device === undefined) return general;
-  const card = cards.find(device);
-  if (!card || card.closing) throw new Problem('card.notOpen', { device: hex32(device) });
+  const card = cards.held(device);
   const { number, name, axes, simulated } = card.info;
   const { unavailable } = card;
   const versions = unavailable ? eachVersion(() => unavailable) : readCardVersions(api, card);

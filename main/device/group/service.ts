@@ -1,6 +1,5 @@
-import { hex32 } from '#app/card/error-codes';
 import type { AxisError, GroupReport, groupCommands } from '#app/contract/group';
-import { Problem, throwIfFault } from '#app/message';
+import { throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import { requireNoSlave } from '../axis/couplings';
 import { requireAtRest } from '../axis/guards';
@@ -51,12 +50,7 @@ export function groupService({ api, cards, events }: Context): Handlers<typeof g
   const knownFaults = new WeakMap<Axis, number>();
   const groupAt = ({ device, group }: Target) => requireGroup(cards.get(device), group);
 
-  /** For a stop, which tries even a lost card. */
-  function groupToStop({ device, group }: Target): NumberedGroup | undefined {
-    const card = cards.find(device);
-    if (!card) throw new Problem('card.notOpen', { device: hex32(device) });
-    return findGroup(card, group);
-  }
+  const groupToStop = ({ device, group }: Target) => findGroup(cards.toStop(device), group);
 
   events.on('poll', (card) => {
     for (const axis of card.axes) {

@@ -1,6 +1,5 @@
-import { hex32 } from '#app/card/error-codes';
 import type { stopCommands } from '#app/contract/axis';
-import { Problem, throwIfFault } from '#app/message';
+import { throwIfFault } from '#app/message';
 import type { Context, Handlers } from '../context';
 import { watchFollowers } from './followers';
 import { takeDueStop } from './owed';
@@ -29,9 +28,7 @@ export function stopService(context: Context): Handlers<typeof stopCommands> {
 
   return {
     'axis.stop': ({ device, axis, emergency }) => {
-      // Even a lost card is tried.
-      const card = cards.find(device);
-      if (!card) throw new Problem('card.notOpen', { device: hex32(device) });
+      const card = cards.toStop(device);
       throwIfFault(stopAxis(api, card, card.axis(axis), emergency));
     },
     'stop.all': ({ emergency }) => {

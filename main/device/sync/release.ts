@@ -40,7 +40,7 @@ async function onceAtRest(api: Api, card: Card, slave: Axis, leaders: readonly A
 /** A cam's or gear's slave ramps down by itself. A gantry's would be left behind, so the pair is stopped first. */
 export async function release({ api, scheduler }: Context, card: Card, slave: Axis, session: SessionId): Promise<void> {
   const { coupling } = slave;
-  const foreign = card.commander !== undefined && card.commander !== session;
+  const foreign = card.isCommandedByAnother(session);
   const isCoupled = () =>
     coupling ?? (api.read('AxGetState', slave.handle) === AxisState.SyncMotion && !card.groupOf(slave));
   if (card.unavailable || card.released || foreign || !isCoupled()) {

@@ -1,7 +1,5 @@
 import { CAM_TABLE_IDS } from '#app/cam/coupling';
-import { hex32 } from '#app/card/error-codes';
 import type { syncCommands } from '#app/contract/sync';
-import { Problem } from '#app/message';
 import { requireNoSlave } from '../axis/couplings';
 import { requireAtRest } from '../axis/guards';
 import type { Context, Handlers } from '../context';
@@ -27,9 +25,7 @@ export function syncService(context: Context): Handlers<typeof syncCommands> {
     'sync.download': ({ device, tableId, ...held }) => download(api, cards.get(device), tableId, held),
     'sync.engage': ({ device, ...request }) => engage(api, cards.get(device), request),
     'sync.release': ({ device, slave }, { session }) => {
-      // As with any stop, even a lost card is tried.
-      const card = cards.find(device);
-      if (!card) throw new Problem('card.notOpen', { device: hex32(device) });
+      const card = cards.toStop(device);
       return release(context, card, card.axis(slave), session);
     },
     'sync.resetCounters': ({ device, master, slave }) => {
