@@ -89,6 +89,8 @@ export function isAtRest(state: number): boolean {
   return state === AxisState.Ready || state === AxisState.ErrorStop || state === AxisState.Disable;
 }
 
+export const isExternallyDriven = (state: number): boolean => state === AxisState.ExtJog || state === AxisState.ExtMpg;
+
 const STATE_NAMES = new Map<number, string>(Object.entries(AxisState).map(([name, state]) => [state, name]));
 
 export function stateName(state: number): Message {

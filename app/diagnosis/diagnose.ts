@@ -3,7 +3,7 @@ import { explainCode } from '../card/driver-error';
 import type { AxisProperty } from '../card/properties';
 import type { PropertyValues } from '../card/property-rules';
 import { speedsFault } from '../card/speeds';
-import { isAtRest, stateName, type AxisSettings, type AxisStatus } from '../card/status';
+import { isAtRest, isExternallyDriven, stateName, type AxisSettings, type AxisStatus } from '../card/status';
 import { message, type Message, type MessageKey, type MessageParams } from '../message';
 
 /** From the worst: no move is possible, some moves are not, or moves are taken but the motor may not follow. */
@@ -82,7 +82,7 @@ function occupation({ status: { state, motion, fault }, group, coupling }: AxisF
   }
   if (state === AxisState.Disable) return finding('blocks', 'disabled');
   if (motion & MotionStatus.WaitINP) return finding('blocks', 'awaitsInPosition');
-  if (state === AxisState.ExtJog || state === AxisState.ExtMpg) return finding('blocks', 'externalDrive');
+  if (isExternallyDriven(state)) return finding('blocks', 'externalDrive');
   if (state === AxisState.WaitPtp || state === AxisState.WaitVel) return finding('blocks', 'armed');
   if (state !== AxisState.SyncMotion) return finding('blocks', 'busy', { state: stateName(state) });
   if (coupling?.kind === 'tangent') return finding('blocks', 'tangent');

@@ -31,7 +31,7 @@ export function custodyOf({ cards }: Context): Custody[] {
 }
 
 async function closeInherited({ api }: Context, handles: CardHandles): Promise<void> {
-  const anyMoving = () => handles.groups.some((handle) => isGroupMoving(api, { handle, members: [] }));
+  const anyMoving = () => handles.groups.some((handle) => isGroupMoving(api, { handle }));
   for (let waited = 0; waited < GROUP_RAMP_MS && anyMoving(); waited += REST_POLL_MS) await sleep(REST_POLL_MS);
   closeHandles(api, handles);
 }

@@ -1,4 +1,5 @@
-import { AxisFunction, AxisState, ExtDriveMode } from '#app/card/constants';
+import { AxisFunction, ExtDriveMode } from '#app/card/constants';
+import { isExternallyDriven } from '#app/card/status';
 import type { driveCommands } from '#app/contract/axis-drive';
 import { message, Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
@@ -44,7 +45,7 @@ export function driveService({ api, cards }: Context): Handlers<typeof driveComm
     'axis.endExternalDrive': (target) => {
       const axis = cards.axis(target);
       const state = api.read('AxGetState', axis.handle);
-      if (state !== AxisState.ExtJog && state !== AxisState.ExtMpg) return;
+      if (!isExternallyDriven(state)) return;
       throwIfFault(stopAxis(api, cards.get(target.device), axis, false));
     },
   };

@@ -6,6 +6,7 @@ import { requireInRange } from '#app/numbers';
 import type { Axis, Move } from '../cards/card';
 import type { Context, Handlers } from '../context';
 import { readSpeeds } from '../status/read';
+import { readPulses } from './counters';
 import { requireFunction, requireReachable, wholePulses } from './guards';
 
 export function inFlightService({ api, cards }: Context): Handlers<typeof inFlightCommands> {
@@ -17,10 +18,6 @@ export function inFlightService({ api, cards }: Context): Handlers<typeof inFlig
     }
     if (axis.move.imposed) throw new Problem('flight.alreadyImposed');
     return axis.move;
-  }
-
-  function requireTarget(axis: Axis, target: number, ppu: number): void {
-    requireReachable(api, axis, Math.round(api.read('AxGetCmdPosition', axis.handle) * ppu), target);
   }
 
   return {
@@ -41,7 +38,7 @@ export function inFlightService({ api, cards }: Context): Handlers<typeof inFlig
       const move = runningMove(axis);
       const ppu = api.get(axis.handle, 'CFG_AxPPU');
       const end = wholePulses(position, ppu, message('flight.newTarget'));
-      requireTarget(axis, end, ppu);
+      requireReachable(api, axis, readPulses(api, axis), end);
       // The driver counts the new distance from the move's start.
       api.call('AxChangePos', axis.handle, (end - move.from) / ppu);
       move.target = end;
@@ -57,7 +54,7 @@ export function inFlightService({ api, cards }: Context): Handlers<typeof inFlig
       requireInRange(speed, { min: 0, max: maxVel - cruise, aboveMin: true }, message('flight.newVel'));
       const ppu = api.get(axis.handle, 'CFG_AxPPU');
       const end = move.target + wholePulses(distance, ppu, message('flight.newPos'));
-      requireTarget(axis, end, ppu);
+      requireReachable(api, axis, readPulses(api, axis), end);
       api.call('AxMoveImpose', axis.handle, distance, speed);
       move.imposed = true;
     },

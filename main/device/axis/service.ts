@@ -3,6 +3,7 @@ import type { Speeds } from '#app/card/speeds';
 import type { axisCommands } from '#app/contract/axis';
 import { message, Problem } from '#app/message';
 import type { Context, Handlers } from '../context';
+import { zeroCounters } from './counters';
 import { markStarted, requireAtRest, requireReachable, requireReady, requireWayClear, wholePulses } from './guards';
 import { requireHomable, requireNoSlave } from './couplings';
 import { setServos } from './servo';
@@ -47,8 +48,7 @@ export function axisService({ api, cards }: Context): Handlers<typeof axisComman
       const axis = card.axis(args.axis);
       requireAtRest(api, axis);
       requireNoSlave(card, axis);
-      api.call('AxSetCmdPosition', axis.handle, 0);
-      api.call('AxSetActualPosition', axis.handle, 0);
+      zeroCounters(api, axis);
     },
     'axis.moveBy': (args) => movePointToPoint(args, 'AxMoveRel', args.distance),
     'axis.moveTo': (args) => movePointToPoint(args, 'AxMoveAbs', args.position),

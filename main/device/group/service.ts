@@ -1,8 +1,7 @@
 import type { AxisError, GroupReport, groupCommands } from '#app/contract/group';
 import { throwIfFault } from '#app/message';
 import type { Api } from '../api';
-import { requireNoSlave } from '../axis/couplings';
-import { requireAtRest } from '../axis/guards';
+import { resetTogether } from '../axis/counters';
 import { setServos } from '../axis/servo';
 import type { Axis, Card } from '../cards/card';
 import type { Context, Handlers } from '../context';
@@ -31,18 +30,6 @@ function describe(api: Api, group: NumberedGroup): GroupReport {
     loaded: group.loaded,
     tangent: group.follower && group.tangent,
   };
-}
-
-/** All of them or none: counters that were zeroed apart no longer describe one point. */
-function resetCounters(api: Api, card: Card, axes: readonly Axis[]): void {
-  for (const axis of axes) {
-    requireNoSlave(card, axis);
-    requireAtRest(api, axis);
-  }
-  for (const { handle } of axes) {
-    api.call('AxSetCmdPosition', handle, 0);
-    api.call('AxSetActualPosition', handle, 0);
-  }
 }
 
 export function groupService({ api, cards, events }: Context): Handlers<typeof groupCommands> {
@@ -94,7 +81,7 @@ export function groupService({ api, cards, events }: Context): Handlers<typeof g
     },
     'group.resetCounters': ({ device, group }) => {
       const card = cards.get(device);
-      resetCounters(api, card, group === undefined ? card.axes : requireGroup(card, group).axes);
+      resetTogether(api, card, group === undefined ? card.axes : requireGroup(card, group).axes);
     },
     'group.move': (args) => interpolate(api, groupAt(args), args.move, args.changes),
     'group.loadPath': (args, { signal }) => loadPath(api, groupAt(args), args, signal),

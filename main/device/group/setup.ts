@@ -8,6 +8,7 @@ import { message, Problem, throwIfFault, type Message } from '#app/message';
 import type { Follower, GroupAxis, GroupSetup } from '#app/path/group';
 import { directionOf } from '#app/path/turns';
 import type { Api } from '../api';
+import { readPulses } from '../axis/counters';
 import type { Axis } from '../cards/card';
 import type { NumberedGroup } from './groups';
 
@@ -38,9 +39,6 @@ function readAxis(api: Api, { handle, index }: Axis, position: number): GroupAxi
     softMax: limit('CFG_AxSwPelEnable', 'CFG_AxSwPelValue'),
   };
 }
-
-export const readPulses = (api: Api, { handle }: Axis): number =>
-  Math.round(api.read('AxGetCmdPosition', handle) * api.get(handle, 'CFG_AxPPU'));
 
 /** The follower's counter tells how far the tool has turned from the start vector: forwards is clockwise. */
 function readFollower(api: Api, group: NumberedGroup, atRest: boolean): Follower | undefined {

@@ -5,12 +5,13 @@ import { message, Problem, throwIfFault, type Message } from '#app/message';
 import { rangeFault } from '#app/numbers';
 import { planeAxes } from '#app/path/group';
 import type { Api } from '../api';
+import { readPulses } from '../axis/counters';
 import { requireNoSlave } from '../axis/couplings';
 import { markStarted, requireReady } from '../axis/guards';
 import type { Axis, Card } from '../cards/card';
 import { isGroupMoving, stopDirectly, stopGroup } from '../stop/stops';
 import { groupsOf, requireGroupReady, type NumberedGroup } from './groups';
-import { readPulses, readSetup } from './setup';
+import { readSetup } from './setup';
 
 const VECTOR_RANGE = { min: -32_768, max: 32_767, integer: true };
 

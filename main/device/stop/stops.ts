@@ -1,7 +1,7 @@
 import { AxisFunction, AxisState, ExtDriveMode, GroupState } from '#app/card/constants';
 import { explainCode } from '#app/card/driver-error';
 import { Code, isFailure } from '#app/card/error-codes';
-import { isAtRest } from '#app/card/status';
+import { isAtRest, isExternallyDriven } from '#app/card/status';
 import { message, type Message } from '#app/message';
 import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
@@ -23,7 +23,7 @@ function stateOf(api: Api, axis: Axis): number | undefined {
 }
 
 /** A group that does not answer counts as moving. */
-export function isGroupMoving(api: Api, group: Group): boolean {
+export function isGroupMoving(api: Api, group: Pick<Group, 'handle'>): boolean {
   const state = new Uint16Array(1);
   if (isFailure(api.driver.GpGetState(group.handle, state))) return true;
   return state[0] !== GroupState.Ready && state[0] !== GroupState.Disable && state[0] !== GroupState.ErrorStop;
@@ -73,7 +73,7 @@ function stopUnlessLed(api: Api, card: Card, axis: Axis, emergency: boolean): Me
     axis.follower = { emergency };
     return undefined;
   }
-  const stop = state === AxisState.ExtJog || state === AxisState.ExtMpg ? stopExternalDrive : stopDirectly;
+  const stop = isExternallyDriven(state) ? stopExternalDrive : stopDirectly;
   const failed = stop(api, card, axis, emergency);
   if (failed) oweStop(axis, emergency);
   return failed;

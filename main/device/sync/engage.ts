@@ -3,6 +3,7 @@ import { stateName } from '#app/card/status';
 import type { CouplingLaw, Link } from '#app/contract/sync';
 import { Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
+import { readPulses, type CounterCall } from '../axis/counters';
 import { markStarted, requireAtRest, requireReachable, requireReady, requireWayClear } from '../axis/guards';
 import { ensureSpeeds } from '../axis/speeds';
 import type { Axis, Card } from '../cards/card';
@@ -28,10 +29,10 @@ function requireStandingStill(api: Api, card: Card, master: Axis): void {
 }
 
 function readCounters(api: Api, master: Axis, slave: Axis): Link['start'] {
-  const places = (call: 'AxGetCmdPosition' | 'AxGetActualPosition') => {
-    const pulses = ({ handle }: Axis) => Math.round(api.read(call, handle) * api.get(handle, 'CFG_AxPPU'));
-    return { master: pulses(master), slave: pulses(slave) };
-  };
+  const places = (counter: CounterCall) => ({
+    master: readPulses(api, master, counter),
+    slave: readPulses(api, slave, counter),
+  });
   return { command: places('AxGetCmdPosition'), feedback: places('AxGetActualPosition') };
 }
 

@@ -1,7 +1,6 @@
 import { CAM_TABLE_IDS } from '#app/cam/coupling';
 import type { syncCommands } from '#app/contract/sync';
-import { requireNoSlave } from '../axis/couplings';
-import { requireAtRest } from '../axis/guards';
+import { resetTogether } from '../axis/counters';
 import type { Context, Handlers } from '../context';
 import { engage } from './engage';
 import { linksOf, recordsOf } from './records';
@@ -30,15 +29,7 @@ export function syncService(context: Context): Handlers<typeof syncCommands> {
     },
     'sync.resetCounters': ({ device, master, slave }) => {
       const card = cards.get(device);
-      const pair = [card.axis(master), card.axis(slave)];
-      for (const axis of pair) {
-        requireNoSlave(card, axis);
-        requireAtRest(api, axis);
-      }
-      for (const { handle } of pair) {
-        api.call('AxSetCmdPosition', handle, 0);
-        api.call('AxSetActualPosition', handle, 0);
-      }
+      resetTogether(api, card, [card.axis(master), card.axis(slave)]);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { AxisFunction, AxisState, ExtDriveMode, HOME_MODES } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
+import { isExternallyDriven } from '#app/card/status';
 import { HOME_STEPS } from '#app/motion/home-modes';
 import type { Driver } from '../../driver';
 import { fitsCounter, type Axis } from '../axis/axis';
@@ -135,7 +136,7 @@ export function axisMotionCalls({ onAxis }: Host) {
 
     AxSetExtDrive: onAxis((axis, mode) => {
       if (mode > ExtDriveMode.Mpg) return Code.InvalidInputParam;
-      if (axis.state === AxisState.ExtJog || axis.state === AxisState.ExtMpg) axis.stop(true);
+      if (isExternallyDriven(axis.state)) axis.stop(true);
       if (mode === ExtDriveMode.Disabled) return Code.SUCCESS;
       return whenReady(axis, () => axis.begin(mode === ExtDriveMode.Jog ? new Jog(axis) : new Handwheel(axis)));
     }, AxisFunction.ExtDrive),

@@ -127,7 +127,7 @@ export class CardLog {
     // The statuses were read before the group's state, and must show the rest too.
     const members = axesOf(this.state, mover).map((axis) => statuses[axisNumber(axis)]?.state ?? AxisState.Disable);
     if (!members.every(isAtRest)) return false;
-    return !this.state.groups[mover] || !isGroupMoving(this.api, { handle: this.handleOf(mover), members: [] });
+    return !this.state.groups[mover] || !isGroupMoving(this.api, { handle: this.handleOf(mover) });
   }
 
   private addRest(statuses: AxisStatus[], mover?: string, unsure?: true): void {
