@@ -148,3 +148,10 @@ export const HOME_MODES = [
 
 /** The position counters are 32 bits wide. */
 export const MAX_PULSES = 2_147_483_647;
+
+/** More than any card has. It bounds what a file, a page or a driver may claim. */
+export const MAX_AXES = 64;
+
+export const MAX_U32 = 0xffff_ffff;
+
+export const MAX_COMPARE_POINTS = 100_000;

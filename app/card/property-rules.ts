@@ -1,5 +1,6 @@
 import { message, type Message } from '../message';
 import { rangeFault, type FieldName, type NumberRange } from '../numbers';
+import { MAX_U32 } from './constants';
 import { OPTIONS, type Options } from './options';
 import { PROPERTIES, type PropertyName } from './properties';
 
@@ -14,7 +15,6 @@ export interface Choice {
 
 type Relation = Readonly<Partial<Record<PropertyName, PropertyName>>>;
 
-const MAX_U32 = 0xffff_ffff;
 const MAX_I32 = 0x7fff_ffff;
 
 /** The maxima that the user sets, each with the card's own limit, which is in pulses. */
@@ -93,8 +93,15 @@ export function allowedOptions(name: PropertyName, known: PropertyValues = {}): 
 }
 
 /** Later drivers take the scale as a fraction. */
+export const SCALE_PROPERTIES: readonly PropertyName[] = ['CFG_AxPPU', 'CFG_AxPPUDenominator'];
+
 export function pulsesPerUnit({ CFG_AxPPU = 1, CFG_AxPPUDenominator = 1 }: PropertyValues): number {
   return CFG_AxPPU / CFG_AxPPUDenominator;
+}
+
+/** Whether the driver keeps the property in pulses, and so shows another value once PlsPerUnit changes. */
+export function scalesWithPpu(name: PropertyName): boolean {
+  return PROPERTIES[name].unit?.startsWith('unit') ?? false;
 }
 
 /** In the driver's units, at the CFG_AxPPU in `known`. */

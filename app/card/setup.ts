@@ -1,6 +1,6 @@
-import { nearlyEqual, scalesWithPpu } from '../config/config';
+import { nearlyEqual } from '../config/config';
 import { CATEGORIES, DEVICE_PROPERTIES, PROPERTIES, type Category, type PropertyName } from './properties';
-import { allowedOptions, pulsesPerUnit, type Choice, type PropertyValues } from './property-rules';
+import { allowedOptions, pulsesPerUnit, scalesWithPpu, type Choice, type PropertyValues } from './property-rules';
 
 /** Switches whose IDs would put them after the settings that they govern. */
 const LEADING: readonly PropertyName[] = ['CFG_AxCmpEnable', 'CFG_AxErcEnableMode', 'CFG_AxLatchEnable'];

@@ -1,5 +1,5 @@
 import { AXIS_PROPERTIES, DEVICE_PROPERTIES, PROPERTIES, type PropertyName } from '../card/properties';
-import { placeholderOf } from '../card/property-rules';
+import { placeholderOf, scalesWithPpu } from '../card/property-rules';
 import { message, type Message } from '../message';
 
 /** Raw driver values by .cfg key. A setting that no vendor's file holds goes by its property name, as `PAR_AxJerk` does. */
@@ -15,8 +15,6 @@ export interface Config {
 export type Place = number | null;
 
 export type Scope = 'device' | 'axis';
-
-export const MAX_AXES = 64;
 
 /** Every real file ends each axis with these, but no driver header has a property for them. */
 export const KEYS_WITHOUT_PROPERTY = ['PosLagEn', 'MaxPosLag'];
@@ -40,9 +38,11 @@ export function sectionsOf(config: Config): [Place, ConfigSection][] {
   return [[null, config.device], ...config.axes.entries()];
 }
 
-/** Whether the driver keeps the property in pulses, and so shows another value once PlsPerUnit changes. */
-export function scalesWithPpu(name: PropertyName): boolean {
-  return PROPERTIES[name].unit?.startsWith('unit') ?? false;
+export const hasSettings = (section: ConfigSection): boolean => Object.keys(section).length > 0;
+
+/** The numbers of the axes that the config says anything of. */
+export function axesIn({ axes }: Config): number[] {
+  return axes.flatMap((section, axis) => (hasSettings(section) ? [axis] : []));
 }
 
 /** The power-up value, as it reads at the section's PlsPerUnit. */

@@ -5,13 +5,14 @@ import {
   isPlaceholder,
   propertyFault,
   pulsesPerUnit,
+  scalesWithPpu,
   type PropertyValues,
 } from '../card/property-rules';
 import { message, type Message } from '../message';
 import {
+  axesIn,
   keyOf,
   nearlyEqual,
-  scalesWithPpu,
   scopeOf,
   settingField,
   SETTINGS,
@@ -156,7 +157,7 @@ function mapFaults(axisMap: AxisMap, cardAxes: number, configAxes: readonly numb
 
 /** With no map, each axis takes the config's axis of the same number. */
 export function planConfig(card: CardValues, config: Config, map?: AxisMap): { plan: ConfigPlan; targets: Target[] } {
-  const configAxes = config.axes.flatMap((section, axis) => (Object.keys(section).length > 0 ? [axis] : []));
+  const configAxes = axesIn(config);
   const axisMap = card.axes.map((_, axis) => (map ? (map[axis] ?? null) : configAxes.includes(axis) ? axis : null));
   const sections = [
     planSection(null, config.device, card.device),

@@ -1,9 +1,8 @@
 import { PROPERTIES, type PropertyName } from '../card/properties';
-import { CEILING, type PropertyValues } from '../card/property-rules';
+import { CEILING, SCALE_PROPERTIES, type PropertyValues } from '../card/property-rules';
 
 export type Write = readonly [name: PropertyName, value: number];
 
-const SCALE: PropertyName[] = ['CFG_AxPPU', 'CFG_AxPPUDenominator'];
 const MAXIMA: PropertyName[] = ['CFG_AxMaxVel', 'CFG_AxMaxAcc', 'CFG_AxMaxDec'];
 
 const isSwitch = (name: PropertyName) => PROPERTIES[name].options === 'enable' || name === 'CFG_AxErcEnableMode';
@@ -19,10 +18,10 @@ function topCeiling(name: PropertyName): PropertyName {
  */
 export function* writeOrder(target: PropertyValues, read: (name: PropertyName) => number): Generator<Write> {
   const writes = Object.entries(target) as [PropertyName, number][];
-  const named = (names: PropertyName[]) => writes.filter(([name]) => names.includes(name));
+  const named = (names: readonly PropertyName[]) => writes.filter(([name]) => names.includes(name));
   const speeds = writes.filter(([name]) => CEILING[name]);
 
-  yield* named(SCALE);
+  yield* named(SCALE_PROPERTIES);
   // A state being put back may have a speed above its maximum: the driver allows that if the maximum fell last.
   for (const [maximum, value] of named(MAXIMA)) {
     const below = speeds.filter(([name]) => topCeiling(name) === maximum).map(([, speed]) => speed);
@@ -37,7 +36,9 @@ export function* writeOrder(target: PropertyValues, read: (name: PropertyName) =
 
   // Enabling general outputs switches off compare, cam DO and ERC, so it goes before them.
   yield* named(['CFG_AxGenDoEnable']);
-  const rest = writes.filter(([name]) => !CEILING[name] && ![...SCALE, ...MAXIMA, 'CFG_AxGenDoEnable'].includes(name));
+  const rest = writes.filter(
+    ([name]) => !CEILING[name] && ![...SCALE_PROPERTIES, ...MAXIMA, 'CFG_AxGenDoEnable'].includes(name),
+  );
   // No function is on while only some of its settings are new, unless it is on both before and after.
   yield* rest.filter(([name, value]) => isSwitch(name) && value === 0);
   yield* rest.filter(([name]) => !isSwitch(name));

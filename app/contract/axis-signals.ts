@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_COMPARE_POINTS } from '../card/constants';
 import { axis, command, device } from './command';
 
 export interface AxisIo {
@@ -17,7 +18,7 @@ export interface Triggers {
 
 const compareData = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('single'), position: z.number() }),
-  z.strictObject({ kind: z.literal('table'), positions: z.array(z.number()).min(1).max(100_000) }),
+  z.strictObject({ kind: z.literal('table'), positions: z.array(z.number()).min(1).max(MAX_COMPARE_POINTS) }),
   z.strictObject({ kind: z.literal('linear'), start: z.number(), end: z.number(), interval: z.number() }),
 ]);
 export type CompareData = z.infer<typeof compareData>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_AXES } from '../card/constants';
 
 /**
  * How a command is scheduled and who may give it.
@@ -29,6 +30,9 @@ export type ResultOf<C extends Command> = C extends Command<z.ZodType, infer Res
 
 /** A card's device number. A command with an argument of this name joins that card's queue. */
 export const device = z.uint32();
-export const axis = z.int().min(0).max(63);
+export const axis = z
+  .int()
+  .min(0)
+  .max(MAX_AXES - 1);
 export const direction = z.union([z.literal(1), z.literal(-1)]);
 export const bytes = z.instanceof<new () => Uint8Array>(Uint8Array);

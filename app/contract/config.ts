@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { MAX_AXES, type Config } from '../config/config';
+import { MAX_AXES } from '../card/constants';
+import type { Config } from '../config/config';
 import type { ConfigPlan } from '../config/plan';
 import type { Message } from '../message';
 import { axis, command, device } from './command';

@@ -77,3 +77,12 @@ export function extensionOf(name: string): string {
 export function excerpt(text: string): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
+
+const MAX_NAMED = 8;
+
+/** A list short enough for one message. */
+export function someOf(names: Iterable<string>): string {
+  const distinct = [...new Set(names)];
+  const rest = distinct.length - MAX_NAMED;
+  return distinct.slice(0, MAX_NAMED).map(excerpt).join(', ') + (rest > 0 ? ` … (+${rest})` : '');
+}

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_PULSES } from '../card/constants';
 import { LANGUAGES } from '../languages';
 
 export const SETTINGS_VERSION = 1;
@@ -16,7 +17,7 @@ const fields = {
   /** `simulator`, or a library's path. Unset, the system's driver is used if one is installed. */
   driver: z.string().optional(),
   /** The farthest that one hold of a jog button travels, in pulses. */
-  jogTravel: z.int().min(1).max(2_147_483_647),
+  jogTravel: z.int().min(1).max(MAX_PULSES),
   /** By `axisKey`: how an axis's positions are shown. */
   axisScales: z.record(
     z.string(),

@@ -1,9 +1,9 @@
+import { hex32 } from '#app/card/error-codes';
 import type { DeviceListing } from '#app/card/status';
 import { Problem } from '#app/message';
 import type { DeviceService } from '../device/service';
 import { onEndSignal } from '../host/signals';
 import type { CliContext } from './context';
-import { formatDeviceNumber } from './device-number';
 
 /** Runs `work` on the chosen driver, and shuts the service down afterwards, or on a signal. */
 export async function withService<Result>(
@@ -40,12 +40,12 @@ export function withCard<Result>(
 function chooseCard(cards: readonly DeviceListing[], wanted: number | undefined): DeviceListing {
   const [first] = cards;
   if (!first) throw new Problem('cli.noCards');
-  const choices = cards.map(({ number, name }) => `${formatDeviceNumber(number)} ${name}`).join(', ');
+  const choices = cards.map(({ number, name }) => `${hex32(number)} ${name}`).join(', ');
   if (wanted === undefined) {
     if (cards.length > 1) throw new Problem('cli.chooseDevice', { choices });
     return first;
   }
   const card = cards.find(({ number }) => number === wanted);
-  if (!card) throw new Problem('cli.noSuchDevice', { device: formatDeviceNumber(wanted), choices });
+  if (!card) throw new Problem('cli.noSuchDevice', { device: hex32(wanted), choices });
   return card;
 }

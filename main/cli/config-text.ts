@@ -1,7 +1,7 @@
 import type { Config, ConfigSection, Place } from '#app/config/config';
 import { isPlaceholderAt, type Difference } from '#app/config/diff';
 import type { ConfigPlan } from '#app/config/plan';
-import { someOf } from '#app/formats/config/cfg';
+import { someOf } from '#app/formats/text';
 import { message, type Message } from '#app/message';
 import { formatNumber } from '#app/numbers';
 import type { CliContext } from './context';

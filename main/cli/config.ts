@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { MAX_AXES } from '#app/config/config';
+import { MAX_AXES } from '#app/card/constants';
 import { diffConfigs } from '#app/config/diff';
 import type { AxisMap } from '#app/config/plan';
 import {

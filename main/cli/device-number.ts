@@ -5,5 +5,3 @@ export function parseDeviceNumber(text: string): number {
   if (!(number <= 0xffff_ffff)) throw new Problem('cli.badDevice', { text });
   return number;
 }
-
-export const formatDeviceNumber = (number: number): string => `0x${number.toString(16).toUpperCase().padStart(8, '0')}`;

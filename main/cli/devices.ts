@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { hex32 } from '#app/card/error-codes';
 import { message } from '#app/message';
 import { withService } from './card';
 import type { CliContext } from './context';
-import { formatDeviceNumber } from './device-number';
 import { tableLines } from './table';
 
 export function addDevicesCommand(program: Command, context: CliContext): void {
@@ -16,7 +16,7 @@ export function addDevicesCommand(program: Command, context: CliContext): void {
         if (cards.length === 0) return [message('cli.noCards')];
         return tableLines([
           [context.text('cli.devices.number'), context.text('cli.devices.name'), context.text('cli.devices.axes')],
-          ...cards.map(({ number, name, axes }) => [formatDeviceNumber(number), name, String(axes)]),
+          ...cards.map(({ number, name, axes }) => [hex32(number), name, String(axes)]),
         ]);
       });
     });

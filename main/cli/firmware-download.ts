@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
+import { hex32 } from '#app/card/error-codes';
 import type { DeviceListing } from '#app/card/status';
 import {
   cardType,
@@ -26,7 +27,6 @@ import { readFileLimited } from '../files/read';
 import { onEndSignal } from '../host/signals';
 import { withCard } from './card';
 import { EXIT, type CliContext } from './context';
-import { formatDeviceNumber } from './device-number';
 import { ProgressBar } from './progress-bar';
 import { tableLines } from './table';
 
@@ -53,7 +53,7 @@ async function review(
   const versions = (await service.execute('firmware.versions', { device })).card?.versions;
   const rows = [
     [context.text('firmware.type'), cardType(card)],
-    [context.text('firmware.name'), `${card.name}, ${formatDeviceNumber(device)}`],
+    [context.text('firmware.name'), `${card.name}, ${hex32(device)}`],
     ...TARGETS.map((chip) => [targetName(chip), context.words(versionText(versions?.[chip] ?? ''))]),
     [context.text('firmware.target'), targetName(target)],
     [context.text('firmware.file'), file.name],

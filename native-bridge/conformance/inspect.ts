@@ -1,4 +1,4 @@
-import { AxisState } from '#app/card/constants';
+import { AxisState, MAX_AXES } from '#app/card/constants';
 import { Code, codeName, hex32, isFailure } from '#app/card/error-codes';
 import { AXIS_PROPERTIES, DEVICE_PROPERTIES, type Property } from '#app/card/properties';
 import { readCString, type DeviceEntry } from '../device-list';
@@ -30,7 +30,6 @@ export interface Finding {
   answer: string;
 }
 
-const MAX_AXES = 64;
 const GROUP_EVENT_KINDS = 3;
 const TEXT_BYTES = 256;
 const NUMBER_TYPES = { U32: Uint32Array, I32: Int32Array, F64: Float64Array };

@@ -1,4 +1,5 @@
 import type { LibraryHandle } from 'koffi';
+import { MAX_AXES } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import type { Call, Param, ValueType } from '../calls';
 import { withPlainPath } from './plain-path';
@@ -32,8 +33,6 @@ function padded(centre: Memory, length: number): Float64Array {
   copy.set(centre as Float64Array);
   return copy;
 }
-
-const MAX_AXES = 64;
 
 /** Turns empty arrays into NULL, in place. False if the driver would run past the end of an array. */
 function pointerPreparer(params: readonly Param[]): (args: unknown[]) => boolean {

@@ -1,3 +1,4 @@
+import { MAX_PULSES } from '../../card/constants';
 import { PROPERTIES } from '../../card/properties';
 import { propertyFault } from '../../card/property-rules';
 import { message, throwIfFault, type Message } from '../../message';
@@ -13,7 +14,6 @@ export interface CamTable {
 export const MIN_CAM_POINTS = 2;
 export const MAX_CAM_POINTS = 128;
 export const MAX_CAM_SLOPE = 10;
-const MAX_POSITION = 2 ** 31 - 1;
 
 export type CamColumn = 'X_Pos' | 'Y_Pos' | 'Range' | 'Slope';
 
@@ -32,14 +32,14 @@ export function camFault({ moduleRange, points }: CamTable, field: CamField = po
   const pointFaults = points.map(({ x, y, range, slope }, index) => {
     const previous = points[index - 1]?.x ?? -Infinity;
     return (
-      rangeFault(x, { min: 0, max: MAX_POSITION }, field(index, 'X_Pos')) ??
+      rangeFault(x, { min: 0, max: MAX_PULSES }, field(index, 'X_Pos')) ??
       (x > previous ? undefined : message('camFile.notRising', { field: field(index, 'X_Pos'), value: x, previous })) ??
-      rangeFault(y, { min: -MAX_POSITION, max: MAX_POSITION }, field(index, 'Y_Pos')) ??
-      rangeFault(range, { min: 0, max: MAX_POSITION }, field(index, 'Range')) ??
+      rangeFault(y, { min: -MAX_PULSES, max: MAX_PULSES }, field(index, 'Y_Pos')) ??
+      rangeFault(range, { min: 0, max: MAX_PULSES }, field(index, 'Range')) ??
       rangeFault(slope, { min: -MAX_CAM_SLOPE, max: MAX_CAM_SLOPE }, field(index, 'Slope'))
     );
   });
-  const period = { min: 1, max: PROPERTIES.CFG_AxModuleRange.max ?? MAX_POSITION, integer: true };
+  const period = { min: 1, max: PROPERTIES.CFG_AxModuleRange.max ?? MAX_PULSES, integer: true };
   return pointCountFault(points.length) ?? pointFaults.find(Boolean) ?? rangeFault(moduleRange, period, 'ModuleRange');
 }
 

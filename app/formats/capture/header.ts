@@ -1,4 +1,5 @@
-import { MAX_AXES, type ConfigSection } from '../../config/config';
+import { MAX_AXES } from '../../card/constants';
+import type { ConfigSection } from '../../config/config';
 import { Problem } from '../../message';
 import { requireInRange, type NumberRange } from '../../numbers';
 import type { RecordingInfo } from '../../scope/recording';

@@ -1,8 +1,9 @@
+import { MAX_AXES } from '../../card/constants';
 import { PROPERTIES, type PropertyName } from '../../card/properties';
 import { allowedOptions, isPlaceholder } from '../../card/property-rules';
 import {
   defaultIn,
-  MAX_AXES,
+  hasSettings,
   nearlyEqual,
   scopeOf,
   sectionsOf,
@@ -90,12 +91,12 @@ export function readConfigBin(bytes: Uint8Array): Config {
     if (key) throw new Problem('config.binForeign', { axis, key, value: String(section[key]) });
     return section;
   });
-  axes.length = axes.findLastIndex((axis) => Object.keys(axis).length > 0) + 1;
+  axes.length = axes.findLastIndex(hasSettings) + 1;
   if (axes.length === 0) throw new Problem('config.binNoAxes');
   return { device: readSection(view, layout, null), axes };
 }
 
-const isAbsentAxis = (place: Place, section: ConfigSection) => place !== null && Object.keys(section).length === 0;
+const isAbsentAxis = (place: Place, section: ConfigSection) => place !== null && !hasSettings(section);
 
 /** A field that the config lacks gets its power-up value. */
 export function writeConfigBin(config: Config, layout: BinLayout): Uint8Array {

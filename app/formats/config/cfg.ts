@@ -1,7 +1,7 @@
+import { MAX_AXES, MAX_U32 } from '../../card/constants';
 import { PROPERTIES, type PropertyName } from '../../card/properties';
 import {
   KEYS_WITHOUT_PROPERTY,
-  MAX_AXES,
   scopeOf,
   sectionsOf,
   SETTINGS,
@@ -11,7 +11,7 @@ import {
 } from '../../config/config';
 import { message, Problem, type Message } from '../../message';
 import { parseNumber, requireInRange } from '../../numbers';
-import { decodeText, excerpt } from '../text';
+import { decodeText, excerpt, someOf } from '../text';
 
 export const MAX_CONFIG_BYTES = 1024 * 1024;
 
@@ -45,8 +45,6 @@ const COMMENT = /^([;；#']|\/\/)/;
 const TRAILING_COMMENT = /([;；#]|\/\/).*/;
 const HEADING = /^\[([^\]]*)\]/;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
-const MAX_U32 = 0xffff_ffff;
-const MAX_NAMED = 8;
 /** Each axis of a file saved from a card starts with these, and has this one among its last. */
 const FIRST_KEYS = ['PlsPerUnit', 'MaxAcc'];
 const LAST_KEY = 'MaxPosLag';
@@ -58,13 +56,6 @@ const KNOWN_KEYS: Record<Scope, ReadonlyMap<string, string>> = {
 };
 
 const sectionName = (place: Place) => (place === null ? 'Device Config' : `AXIS ${place} Config`);
-
-/** A list short enough for one message. */
-export function someOf(names: Iterable<string>): string {
-  const distinct = [...new Set(names)];
-  const rest = distinct.length - MAX_NAMED;
-  return distinct.slice(0, MAX_NAMED).map(excerpt).join(', ') + (rest > 0 ? ` … (+${rest})` : '');
-}
 
 function placeNamed(name: string, line: number): Place | undefined {
   const compact = name.normalize('NFKC').replaceAll(/\s/g, '').toLowerCase();

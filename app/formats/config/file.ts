@@ -1,8 +1,8 @@
 import { settingField, type Config } from '../../config/config';
 import { message, Problem, type Message } from '../../message';
-import { extensionOf } from '../text';
+import { extensionOf, someOf } from '../text';
 import { lostInBin, missingKeys, readConfigBin, writeConfigBin, type BinLayout } from './bin';
-import { readCfg, someOf, writeCfg, type ConfigFile, type ExtraEntry } from './cfg';
+import { readCfg, writeCfg, type ConfigFile, type ExtraEntry } from './cfg';
 
 export { BIN_LAYOUTS, type BinLayout } from './bin';
 export { MAX_CONFIG_BYTES, type ConfigFile } from './cfg';

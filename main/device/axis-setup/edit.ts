@@ -1,5 +1,5 @@
 import { waitsForItself } from '#app/card/setup';
-import { nearlyEqual, sectionsOf, settingField, type Config, type ConfigSection } from '#app/config/config';
+import { axesIn, nearlyEqual, sectionsOf, settingField, type Config, type ConfigSection } from '#app/config/config';
 import { configOf, planConfig, type CardValues } from '#app/config/plan';
 import type { SetupStep } from '#app/contract/axis-setup';
 import { message, Problem } from '#app/message';
@@ -52,7 +52,7 @@ export async function editSettings(
   { config, expected }: { config: Config; expected?: Config },
   signal: AbortSignal,
 ): Promise<SetupStep | null> {
-  const edited = config.axes.flatMap((section, axis) => (Object.keys(section).length > 0 ? [card.axis(axis)] : []));
+  const edited = axesIn(config).map((index) => card.axis(index));
   const before = await readCardValues(api, card, edited);
   const held = configOf(before);
   if (expected) requireHeld(held, expected);

@@ -1,10 +1,8 @@
 import type { PropertyName } from '#app/card/properties';
-import { pulsesPerUnit, type PropertyValues } from '#app/card/property-rules';
-import { nearlyEqual, scalesWithPpu } from '#app/config/config';
+import { pulsesPerUnit, SCALE_PROPERTIES, scalesWithPpu, type PropertyValues } from '#app/card/property-rules';
+import { nearlyEqual } from '#app/config/config';
 import { configOf, type CardValues } from '#app/config/plan';
 import type { SetupStep } from '#app/contract/axis-setup';
-
-const SCALE: PropertyName[] = ['CFG_AxPPU', 'CFG_AxPPUDenominator'];
 
 /** Compared in pulses: a speed that only reads differently at a new scale has not changed. */
 function changedNames(before: PropertyValues = {}, after: PropertyValues = {}): PropertyName[] {
@@ -13,7 +11,7 @@ function changedNames(before: PropertyValues = {}, after: PropertyValues = {}): 
   const names = Object.keys(before) as PropertyName[];
   const changed = names.filter((name) => !nearlyEqual(held(before, name), held(after, name)));
   // A speed means nothing without the scale that it was read at.
-  return changed.some(scalesWithPpu) ? [...changed, ...SCALE] : changed;
+  return changed.some(scalesWithPpu) ? [...changed, ...SCALE_PROPERTIES] : changed;
 }
 
 function pick(values: PropertyValues, names: readonly string[] = []): PropertyValues {

@@ -1,4 +1,4 @@
-import { AxisFunction } from '#app/card/constants';
+import { AxisFunction, MAX_COMPARE_POINTS } from '#app/card/constants';
 import { OPTIONS } from '#app/card/options';
 import type { CompareData, signalCommands, Triggers } from '#app/contract/axis-signals';
 import { message, Problem } from '#app/message';
@@ -11,7 +11,6 @@ import { requireFunction, requireNoPulses, wholePulses } from './guards';
 const INPUTS = [0, 1, 2, 3];
 const OUTPUTS = [4, 5, 6, 7];
 const SERVO_ON_OUTPUT = 6;
-const MOST_COMPARE_POINTS = 100_000;
 /** The manual gives tables and linear compare to the first two axes only. */
 const LIST_AXES = 2;
 
@@ -47,7 +46,7 @@ function setCompare(api: Api, axis: Axis, data: CompareData): void {
     requireInOrder(api, axis, [start, end]);
     const span = Math.abs(end - start);
     const field = message('compare.interval');
-    requireInRange(interval, { min: span / (MOST_COMPARE_POINTS - 1), max: span }, field);
+    requireInRange(interval, { min: span / (MAX_COMPARE_POINTS - 1), max: span }, field);
     wholePulses(interval, api.get(handle, 'CFG_AxPPU'), field);
     api.call('AxSetCmpAuto', handle, start, end, interval);
   }

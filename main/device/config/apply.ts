@@ -1,4 +1,4 @@
-import type { Config } from '#app/config/config';
+import { axesIn, hasSettings, type Config } from '#app/config/config';
 import { planConfig, type AxisMap, type ConfigPlan } from '#app/config/plan';
 import type { AppliedConfig, BackupReason } from '#app/contract/config';
 import { describeError, Problem } from '#app/message';
@@ -64,12 +64,11 @@ export async function loadConfig(
 
 /** Changes a few settings, as safely as a load but with no backup. Only the axes that they affect need rest. */
 export async function editConfig(api: Api, card: Card, config: Config): Promise<ConfigPlan> {
-  const hasKeys = (section: object) => Object.keys(section).length > 0;
-  const edited = config.axes.flatMap((section, index) => (hasKeys(section) ? [card.axis(index)] : []));
+  const edited = axesIn(config).map((index) => card.axis(index));
   const before = await readCardValues(api, card, edited);
   const { plan, targets } = planConfig(before, config);
   requireNoFaults(plan);
-  for (const axis of hasKeys(config.device) ? card.axes : edited) requireAtRest(api, axis);
+  for (const axis of hasSettings(config.device) ? card.axes : edited) requireAtRest(api, axis);
   for (const axis of edited) {
     if (COUNTING_KEYS.some((key) => key in (config.axes[axis.index] ?? {}))) requireNoSlave(card, axis);
   }

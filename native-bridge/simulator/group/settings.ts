@@ -1,6 +1,7 @@
 import { Interpolation } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import { PROPERTIES, type GroupProperty } from '#app/card/properties';
+import { scalesWithPpu } from '#app/card/property-rules';
 import type { Axis } from '../axis/axis';
 import { speedsOf, type Speeds } from '../axis/settings';
 import { isAllowed } from '../properties/access';
@@ -56,7 +57,7 @@ export class GroupSettings {
   }
 
   private scale(name: GroupSetting): number {
-    return PROPERTIES[name].unit?.startsWith('unit') ? this.values.CFG_GpPPU : 1;
+    return scalesWithPpu(name) ? this.values.CFG_GpPPU : 1;
   }
 
   /** As lenient as an axis: it takes zeros, and a VelLow above VelHigh. */

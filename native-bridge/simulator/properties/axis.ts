@@ -1,6 +1,7 @@
 import { MAX_PULSES } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import { PROPERTIES, type AxisProperty } from '#app/card/properties';
+import { scalesWithPpu } from '#app/card/property-rules';
 import type { Axis } from '../axis/axis';
 import type { AxisSettings } from '../axis/settings';
 import { startSourceMap } from '../simultaneous';
@@ -58,7 +59,7 @@ function valueRefusal({ settings, card }: Axis, name: AxisProperty, value: numbe
 
 export function axisProperties(axis: Axis): PropertyAccess<AxisProperty> {
   const { description } = axis.card;
-  const scale = (name: AxisProperty) => (PROPERTIES[name].unit?.startsWith('unit') ? axis.ppu : 1);
+  const scale = (name: AxisProperty) => (scalesWithPpu(name) ? axis.ppu : 1);
   return {
     refusal: (name) => axisPropertyRefusal(description, name),
     get: (name) =>

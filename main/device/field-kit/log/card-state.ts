@@ -1,8 +1,7 @@
 import { ExtDriveMode } from '#app/card/constants';
 import { isFailure } from '#app/card/error-codes';
 import type { PropertyName } from '#app/card/properties';
-import { pulsesPerUnit } from '#app/card/property-rules';
-import { scalesWithPpu } from '#app/config/config';
+import { pulsesPerUnit, scalesWithPpu } from '#app/card/property-rules';
 import { axisNumber, type CardState, type LogEntry, type LoggedCall } from './entry';
 
 /** The handle that a call acts on. */

@@ -1,6 +1,7 @@
 import { PROPERTIES, type PropertyName } from '#app/card/properties';
-import { pulsesPerUnit, type PropertyValues } from '#app/card/property-rules';
-import { nearlyEqual, scalesWithPpu } from '#app/config/config';
+import type { PropertyValues } from '#app/card/property-rules';
+import { defaultOf } from '#app/card/setup';
+import { nearlyEqual } from '#app/config/config';
 import { writeOrder } from '#app/config/write-order';
 import { couplingsOf, isCoupling, isStart, subjectOf } from '../log/card-state';
 import { axisNumber, HANDLE_NAME, isGroup, type CardState, type LoggedCall } from '../log/entry';
@@ -28,8 +29,7 @@ export function involvedHandles(state: CardState, steps: Step[]): Set<string> {
 }
 
 function settingSteps(handle: string, values: PropertyValues = {}): Step[] {
-  const powerUp = (name: PropertyName) =>
-    (PROPERTIES[name].default ?? 0) / (scalesWithPpu(name) ? pulsesPerUnit(values) : 1);
+  const powerUp = (name: PropertyName) => defaultOf(name, values) ?? 0;
   const wanted = (Object.entries(values) as [PropertyName, number][]).filter(
     ([name, value]) => !PROPERTIES[name].readOnly && (ALWAYS_SET.test(name) || !nearlyEqual(value, powerUp(name))),
   );
