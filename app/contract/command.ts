@@ -36,3 +36,7 @@ export const axis = z
   .max(MAX_AXES - 1);
 export const direction = z.union([z.literal(1), z.literal(-1)]);
 export const bytes = z.instanceof<new () => Uint8Array>(Uint8Array);
+
+/** Names a backup or a journal. It becomes a file's name, so it cannot hold a path. */
+export const STORED_ID = /^\w[\w-]{0,99}$/;
+export const id = z.string().regex(STORED_ID);

@@ -3,14 +3,13 @@ import { MAX_AXES } from '../card/constants';
 import type { Config } from '../config/config';
 import type { ConfigPlan } from '../config/plan';
 import type { Message } from '../message';
-import { axis, command, device } from './command';
+import { axis, command, device, id } from './command';
 
 const section = z.record(z.string().max(64), z.number());
 export const config = z.object({ device: section, axes: z.array(section).max(MAX_AXES) });
 
 /** For each of the card's axes, the config's axis that it takes, or null. Left out, axes go by their numbers. */
 const axisMap = z.array(axis.nullable()).max(MAX_AXES).optional();
-const id = z.string().regex(/^\w[\w-]{0,99}$/);
 
 /** What was about to happen when the backup was made. */
 export const backupReason = z.enum(['load', 'restore', 'firmware']);

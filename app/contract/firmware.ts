@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { DeviceListing } from '../card/status';
 import { TARGETS, type Download, type ImageFacts, type Interruption, type Version } from '../firmware/download';
 import type { Message } from '../message';
-import { bytes, command, device } from './command';
+import { bytes, command, device, id } from './command';
 
 export type { Version };
 
@@ -22,7 +22,6 @@ export interface InspectedImage extends ImageFacts {
 
 export const target = z.enum(TARGETS);
 const file = { name: z.string().min(1).max(255), bytes };
-const id = z.string().regex(/^\w[\w-]{0,99}$/);
 
 export const firmwareCommands = {
   /** Without a device it gives what needs no card. A property that fails does not fail the command. */

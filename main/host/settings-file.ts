@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { DEFAULT_SETTINGS } from '#app/settings/defaults';
-import { decodeText } from '#app/formats/text';
 import { message, type Message } from '#app/message';
 import { SETTINGS_VERSION, settingsSchema, type Settings } from '#app/settings/schema';
 import { causeOf } from '../files/failure';
+import { parseJsonFile, versionedJson } from '../files/json';
 import { writeFileAtomic } from '../files/write';
 
 const MAX_BYTES = 4 * 2 ** 20;
@@ -34,12 +34,11 @@ export function readSettings(dataDir: string): StoredSettings {
 }
 
 export function writeSettings(dataDir: string, settings: Settings): Promise<void> {
-  const text = JSON.stringify({ version: SETTINGS_VERSION, ...settings }, null, 2);
-  return writeFileAtomic(settingsPath(dataDir), `${text}\n`, { createFolder: true });
+  return writeFileAtomic(settingsPath(dataDir), versionedJson(SETTINGS_VERSION, settings), { createFolder: true });
 }
 
 function interpret(bytes: Uint8Array, file: string): StoredSettings {
-  const stored = storedFile.safeParse(parseJson(bytes)).data;
+  const stored = storedFile.safeParse(parseJsonFile(bytes, MAX_BYTES)).data;
   if (!stored) {
     return { settings: DEFAULT_SETTINGS, condition: 'damaged', warning: message('settingsFile.damaged', { file }) };
   }
@@ -51,14 +50,6 @@ function interpret(bytes: Uint8Array, file: string): StoredSettings {
   if (invalid.length === 0) return { settings, condition: 'sound' };
   const warning = message('settingsFile.invalidFields', { file, fields: invalid.join(', ') });
   return { settings, condition: 'damaged', warning };
-}
-
-function parseJson(bytes: Uint8Array): unknown {
-  try {
-    return JSON.parse(decodeText(bytes, MAX_BYTES));
-  } catch {
-    return undefined;
-  }
 }
 
 /** Drops what is invalid and keeps the rest. One bad axis scale or channel name does not cost the others. */

@@ -13,10 +13,11 @@ import {
   type BackupReason,
 } from '#app/contract/config';
 import { MAX_CONFIG_BYTES } from '#app/formats/config/file';
-import { decodeText } from '#app/formats/text';
 import { describeError, Problem } from '#app/message';
 import { causeOf, errorCode } from '../../files/failure';
+import { parseJsonFile, versionedJson } from '../../files/json';
 import { readFileLimited } from '../../files/read';
+import { timeStamp } from '../../files/time-stamp';
 import { writeFileAtomic } from '../../files/write';
 import type { Card } from '../cards/card';
 import type { Context } from '../context';
@@ -46,11 +47,12 @@ export async function backUpCard(
 ): Promise<BackupInfo> {
   const { number, name } = card.info;
   const settings = configOf(values ?? (await readCardValues(api, card)));
-  const info = { createdAt: new Date().toISOString(), reason, card: { number, name } };
-  const stem = `${info.createdAt.replaceAll(/[-:.]/g, '')}-${number.toString(16)}`;
+  const created = new Date();
+  const info = { createdAt: created.toISOString(), reason, card: { number, name } };
+  const stem = `${timeStamp(created)}-${number.toString(16)}`;
   let id = stem;
   for (let copy = 2; existsSync(pathOf(dataDir, id)); copy++) id = `${stem}-${copy}`;
-  const text = `${JSON.stringify({ version: VERSION, ...info, config: settings }, null, 2)}\n`;
+  const text = versionedJson(VERSION, { ...info, config: settings });
   try {
     await writeFileAtomic(pathOf(dataDir, id), text, { createFolder: true });
   } catch (error) {
@@ -71,17 +73,10 @@ async function prune(dataDir: string, cardNumber: number, newest: string): Promi
   }
 }
 
-function parseJson(bytes: Uint8Array): unknown {
-  try {
-    return JSON.parse(decodeText(bytes, MAX_CONFIG_BYTES));
-  } catch {
-    return undefined;
-  }
-}
-
 export async function readBackup(dataDir: string, id: string): Promise<Backup> {
   const file = `${id}.json`;
-  const { data } = versioned.safeParse(parseJson(await readFileLimited(pathOf(dataDir, id), MAX_CONFIG_BYTES, file)));
+  const bytes = await readFileLimited(pathOf(dataDir, id), MAX_CONFIG_BYTES, file);
+  const { data } = versioned.safeParse(parseJsonFile(bytes, MAX_CONFIG_BYTES));
   if (data && data.version > VERSION) throw new Problem('config.backupNewer', { file });
   const backup = stored.safeParse(data).data;
   if (!backup) throw new Problem('config.backupDamaged', { file });

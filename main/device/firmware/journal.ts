@@ -2,11 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { device } from '#app/contract/command';
+import { device, STORED_ID } from '#app/contract/command';
 import { target } from '#app/contract/firmware';
 import { STEPS, type DownloadRecord, type Interruption } from '#app/firmware/download';
 import { Problem } from '#app/message';
 import { causeOf, errorCode } from '../../files/failure';
+import { versionedJson } from '../../files/json';
+import { timeStamp } from '../../files/time-stamp';
 import { writeFileAtomic } from '../../files/write';
 import { holdName, isNameHeld, type Release } from '../cards/system-name';
 
@@ -15,7 +17,6 @@ import { holdName, isNameHeld, type Release } from '../cards/system-name';
 
 const VERSION = 1;
 const JOURNAL = 'journal.json';
-const ID = /^\w[\w-]{0,99}$/;
 
 const stored = z.object({
   version: z.literal(VERSION),
@@ -40,7 +41,7 @@ export class Journal {
   ) {}
 
   static async open(dataDir: string): Promise<Journal> {
-    const id = `${new Date().toISOString().replaceAll(/[-:.]/g, '')}-${randomBytes(4).toString('hex')}`;
+    const id = `${timeStamp()}-${randomBytes(4).toString('hex')}`;
     const folder = join(rootIn(dataDir), id);
     try {
       await mkdir(rootIn(dataDir), { recursive: true });
@@ -53,8 +54,8 @@ export class Journal {
 
   /** Settles once the record is on the disk. */
   write({ startedAt, card, target: chip, file, backup, step }: DownloadRecord): Promise<void> {
-    const entry = { version: VERSION, startedAt, card, target: chip, file, backup, step };
-    return writeFileAtomic(join(this.folder, JOURNAL), `${JSON.stringify(entry, null, 2)}\n`);
+    const entry = { startedAt, card, target: chip, file, backup, step };
+    return writeFileAtomic(join(this.folder, JOURNAL), versionedJson(VERSION, entry));
   }
 
   /** Never rejects. The journal goes first, in case something still holds the copy open. */
@@ -78,7 +79,7 @@ async function interruptionIn(dataDir: string, id: string): Promise<Interruption
 
 /** Oldest first. */
 export async function listInterruptions(dataDir: string): Promise<Interruption[]> {
-  const ids = (await readdir(rootIn(dataDir)).catch(() => [])).filter((id) => ID.test(id)).toSorted();
+  const ids = (await readdir(rootIn(dataDir)).catch(() => [])).filter((id) => STORED_ID.test(id)).toSorted();
   return (await Promise.all(ids.map((id) => interruptionIn(dataDir, id)))).flat();
 }
 

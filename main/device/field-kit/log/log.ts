@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import type { Message } from '#app/message';
+import { timeStamp } from '../../../files/time-stamp';
 import { idOf, type EntryOf, type LogEntry, type LoggedArgs, type NewEntry } from './entry';
 import { LogFiles } from './files';
 
@@ -11,7 +12,7 @@ const SLACK = 0.05;
 
 /** The recent entries of every run, in memory, with this run's on their way to the disk. */
 export class Log {
-  readonly run = `${new Date().toISOString().replaceAll(/[-:.]/g, '')}-${randomBytes(3).toString('hex')}`;
+  readonly run = `${timeStamp()}-${randomBytes(3).toString('hex')}`;
   readonly files: LogFiles;
   nextSeq = 0;
   private entries: LogEntry[] = [];
