@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Code } from '#app/card/error-codes';
+import { listCards } from '#bridge/device-list';
 import { canBuildShim, startShim } from '#bridge/shim/testing/start-shim';
 import { createSimulator } from '#bridge/simulator/simulator';
-import { listCards } from '#bridge/conformance/calling';
 import { inspectCard } from '#bridge/conformance/inspect';
 
 const PCI_1245 = 0x27000000;

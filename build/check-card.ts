@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
 import { hex32 } from '#app/card/error-codes';
 import { errorText, Problem } from '#app/message';
+import { listCards } from '#bridge/device-list';
 import { translate } from '#locales/translate';
 import { CALLS } from '#bridge/calls';
 import { LIBRARY_NAME } from '#bridge/ffi/library-file';
 import { loadDriver } from '#bridge/load-driver';
-import { listCards } from '#bridge/conformance/calling';
 import { inspectCard } from '#bridge/conformance/inspect';
 
 /** Prints a report on every card, and gives the number of checks that failed. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { listCards } from './conformance/calling';
+import { listCards } from './device-list';
 import { LIBRARY_NAME, locateLibrary, systemLibraryPaths } from './ffi/library-file';
 import { loadDriver } from './load-driver';
 import { canBuildShim, startShim } from './shim/testing/start-shim';

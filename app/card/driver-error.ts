@@ -1,5 +1,5 @@
 import { message, Problem, type Message } from '../message';
-import { codeName, hex32, type CodeName } from './error-codes';
+import { codeName, hex32, isFailure, type CodeName } from './error-codes';
 
 type WithoutDsp<Name> = Name extends `Dsp_${infer Fault}` ? Fault : Name;
 
@@ -112,4 +112,9 @@ export class DriverError extends Problem {
     super('driver.callFailed', { call: call.startsWith('Acm_') ? call : `Acm_${call}`, reason: explainCode(code) });
     this.code = code >>> 0;
   }
+}
+
+/** A warning is not a failure. */
+export function check(call: string, code: number): void {
+  if (isFailure(code)) throw new DriverError(call, code);
 }

@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { listCards, openAxis, openDevice } from '#bridge/conformance/calling';
+import { openAxis, openDevice } from '#bridge/conformance/testing/open';
+import { listCards } from '#bridge/device-list';
 import { loadDriver } from '#bridge/load-driver';
 import { buildShim } from '#bridge/shim/compile';
 import { canBuildShim } from '#bridge/shim/testing/start-shim';

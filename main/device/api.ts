@@ -1,9 +1,10 @@
-import { DriverError } from '#app/card/driver-error';
-import { Code, isFailure } from '#app/card/error-codes';
+import { check, DriverError } from '#app/card/driver-error';
+import { Code } from '#app/card/error-codes';
 import { PROPERTIES, type PropertyName } from '#app/card/properties';
 import { CALLS, type CallName } from '#bridge/calls';
 import { readCString } from '#bridge/device-list';
 import type { ArgsOf, Driver, Handle, SlowCall } from '#bridge/driver';
+import { numberFromBytes, numberToBytes, PROPERTY_BYTES } from '#bridge/property-bytes';
 
 export type QuickCall = Exclude<CallName, SlowCall>;
 
@@ -26,7 +27,6 @@ const ANSWERS: Partial<Record<string, Numbers>> = {
   PF32: new Float32Array(1),
   PF64: new Float64Array(1),
 };
-const PROPERTY_BYTES = { U32: 4, I32: 4, F64: 8, TEXT: 256 };
 
 /** The driver as the services use it: a failure is thrown as a DriverError, and a warning is not a failure. */
 export class Api {
@@ -65,10 +65,7 @@ export class Api {
   }
 
   get(handle: Handle, name: PropertyName): number {
-    const view = new DataView(this.getBytes(handle, name).buffer);
-    const { type } = PROPERTIES[name];
-    if (type === 'F64') return view.getFloat64(0, true);
-    return type === 'I32' ? view.getInt32(0, true) : view.getUint32(0, true);
+    return numberFromBytes(PROPERTIES[name].type, this.getBytes(handle, name));
   }
 
   getText(handle: Handle, name: PropertyName): string {
@@ -89,8 +86,7 @@ export class Api {
     // To an older driver a later ID may mean something else, so never write what cannot be read.
     this.getBytes(handle, name);
     const { id, type } = PROPERTIES[name];
-    const carrier = type === 'F64' ? Float64Array : type === 'I32' ? Int32Array : Uint32Array;
-    const bytes = new Uint8Array(carrier.of(value).buffer);
+    const bytes = numberToBytes(type, value);
     this.call('SetProperty', handle, id, bytes, bytes.length);
   }
 
@@ -105,8 +101,4 @@ export class Api {
     const method = this.driver[name] as ((...args: readonly unknown[]) => number | Promise<number>) | undefined;
     return method ? method.call(this.driver, ...args) : Code.FunctionNotSupport;
   }
-}
-
-export function check(name: CallName, code: number): void {
-  if (isFailure(code)) throw new DriverError(name, code);
 }

@@ -3,6 +3,7 @@ import { Code, codeName, hex32, isFailure } from '#app/card/error-codes';
 import { AXIS_PROPERTIES, DEVICE_PROPERTIES, type Property } from '#app/card/properties';
 import { readCString, type DeviceEntry } from '../device-list';
 import type { Driver, Handle } from '../driver';
+import { numberFromBytes, PROPERTY_BYTES } from '../property-bytes';
 
 /** All that the inspection may call. None of these moves an axis, switches an output or changes a setting. */
 export type ReadOnlyDriver = Pick<
@@ -31,8 +32,6 @@ export interface Finding {
 }
 
 const GROUP_EVENT_KINDS = 3;
-const TEXT_BYTES = 256;
-const NUMBER_TYPES = { U32: Uint32Array, I32: Int32Array, F64: Float64Array };
 const NO_EVENT: number[] = [Code.SUCCESS, Code.EventTimeOut, Code.DevEvtTimeOut, Code.DevNoEvt];
 
 class Inspection {
@@ -94,13 +93,13 @@ class Inspection {
   #properties(label: string, handle: Handle, table: Record<string, Property>): Map<string, number | string> {
     const values = new Map<string, number | string>();
     for (const [name, { id, type }] of Object.entries(table)) {
-      const bytes = new Uint8Array(type === 'TEXT' ? TEXT_BYTES : NUMBER_TYPES[type].BYTES_PER_ELEMENT);
+      const bytes = new Uint8Array(PROPERTY_BYTES[type]);
       const code = this.#driver.GetProperty(handle, id, bytes, Uint32Array.of(bytes.length));
       if (isFailure(code)) {
         this.#add('note', `${label} ${name}`, codeName(code));
         continue;
       }
-      const value = type === 'TEXT' ? readCString(bytes) : (new NUMBER_TYPES[type](bytes.buffer)[0] ?? NaN);
+      const value = type === 'TEXT' ? readCString(bytes) : numberFromBytes(type, bytes);
       values.set(name, value);
       this.#expect(`${label} ${name}`, typeof value === 'string' || Number.isFinite(value), value);
     }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { Problem, type Message, message } from '#app/message';
-import type { DeviceEntry } from '#bridge/device-list';
+import { SIMULATED_MARK, type DeviceEntry } from '#bridge/device-list';
 import type { LoadedDriver } from '#bridge/load-driver';
 import { socketAddress } from '#bridge/shim/listen';
 import { holdName, isNameHeld, type Release } from './system-name';
@@ -30,7 +30,7 @@ export const claimUnshared: Claimer = async () => UNSHARED;
 
 /** Every library reaches the same hardware, but the shim reaches the simulator whose socket it was given. */
 async function machineOf(card: DeviceEntry, library: string): Promise<string> {
-  if (!card.name.endsWith('(simulated)')) return 'hardware';
+  if (!card.name.endsWith(SIMULATED_MARK)) return 'hardware';
   const socket = await readFile(`${library}.socket`, 'utf8').catch(() => process.env.ADVMOT_SIM_SOCKET);
   return socket ? socketAddress(socket.trim()) : library;
 }

@@ -1,7 +1,7 @@
 import { DeviceFunction } from '#app/card/constants';
 import type { DeviceProperty } from '#app/card/properties';
 import type { CardFeatures } from '#app/card/status';
-import type { DeviceEntry } from '#bridge/device-list';
+import { SIMULATED_MARK, type DeviceEntry } from '#bridge/device-list';
 import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
 
@@ -14,7 +14,7 @@ const FIRST_HOME_MODES = 0x7ff;
 const isVirtualType = (type: number): boolean => (type >= 0xa7 && type <= 0xaf) || type === 0xe2;
 
 export function isSimulated({ name, number }: DeviceEntry): boolean {
-  return name.endsWith('(simulated)') || isVirtualType(number >>> 24);
+  return name.endsWith(SIMULATED_MARK) || isVirtualType(number >>> 24);
 }
 
 export function readFeatures(api: Api, device: Handle, axes: readonly Handle[], machine: boolean): CardFeatures {

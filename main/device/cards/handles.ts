@@ -1,6 +1,6 @@
 import type { DeviceListing } from '#app/card/status';
 import { Problem } from '#app/message';
-import { DEVLIST_BYTES, readDeviceEntry, type DeviceEntry } from '#bridge/device-list';
+import { listCards, type DeviceEntry } from '#bridge/device-list';
 import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
 import { now } from '../clock';
@@ -8,8 +8,6 @@ import { readAxisSettings, readAxisStatus } from '../status/read';
 import { Card } from './card';
 import type { Claim, Claimer } from './claims';
 import { isSimulated, readFeatures } from './features';
-
-const MOST_DEVICES = 100;
 
 export interface CardHandles {
   device: Handle;
@@ -56,11 +54,8 @@ async function countAxes(api: Api, entry: DeviceEntry, claimer: Claimer): Promis
 }
 
 export async function listDevices(api: Api, claimer: Claimer): Promise<DeviceListing[]> {
-  const list = new Uint8Array(MOST_DEVICES * DEVLIST_BYTES);
-  const count = Math.min(api.read('GetAvailableDevs', list, MOST_DEVICES), MOST_DEVICES);
   const devices: DeviceListing[] = [];
-  for (let index = 0; index < count; index++) {
-    const entry = readDeviceEntry(list, index);
+  for (const entry of listCards(api.driver)) {
     devices.push({ ...entry, axes: await countAxes(api, entry, claimer), simulated: isSimulated(entry) });
   }
   return devices;

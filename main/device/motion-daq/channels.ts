@@ -1,6 +1,7 @@
+import { check } from '#app/card/driver-error';
 import type { DaqChannel, DaqConfig, DaqCurve } from '#app/card/motion-daq';
 import { Problem } from '#app/message';
-import { check, type Api } from '../api';
+import type { Api } from '../api';
 import type { Card } from '../cards/card';
 
 // These are polled, so they call the driver directly and stay out of the call log.

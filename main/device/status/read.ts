@@ -1,10 +1,11 @@
 import { AxisState, MotionIo } from '#app/card/constants';
+import { check } from '#app/card/driver-error';
 import { Code } from '#app/card/error-codes';
 import type { AxisProperty } from '#app/card/properties';
 import type { SpeedLimits, Speeds } from '#app/card/speeds';
 import type { AxisSettings, AxisStatus } from '#app/card/status';
 import type { Handle } from '#bridge/driver';
-import { check, type Api } from '../api';
+import type { Api } from '../api';
 
 // The poll is the hottest path, so it calls the driver directly, into buffers made once.
 const state = new Uint16Array(1);

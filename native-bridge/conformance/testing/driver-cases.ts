@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { AxisEvent, AxisState, MotionIo } from '#app/card/constants';
 import { Code, codeName } from '#app/card/error-codes';
 import { AXIS_PROPERTIES, PROPERTIES } from '#app/card/properties';
-import { readCString } from '../../device-list';
+import { listCards, readCString } from '../../device-list';
 import { readTranscript, replay, TRANSCRIPTS } from '../../simulator/testing/replay';
-import { listCards, openAxis, openDevice } from '../calling';
+import { openAxis, openDevice } from './open';
 import { SCRIPTS } from './scripts';
 
 export const PCI_1245 = 0x27000000;

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { Code } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS } from '../../calls';
+import { listCards } from '../../device-list';
 import { ARRAY_TYPES, claimedLength, isPointer } from '../../pointers';
 import { mirroredOutput } from '../../shim/testing/mirror-driver';
-import { listCards } from '../calling';
 import { answers, CONFIG, open, read, writeFile } from './driver-cases';
 
 /** What only the way through koffi and the shim can get wrong. These cases are also given `shim`. */

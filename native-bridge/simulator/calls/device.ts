@@ -1,5 +1,5 @@
 import { Code, codeName, hex32 } from '#app/card/error-codes';
-import { DEVLIST_BYTES, writeDeviceEntry } from '../../device-list';
+import { DEVLIST_BYTES, SIMULATED_MARK, writeDeviceEntry } from '../../device-list';
 import type { Driver } from '../../driver';
 import { EventListener } from '../events';
 import { answer, type Host } from '../host';
@@ -11,7 +11,7 @@ export function deviceCalls(host: Host) {
     GetAvailableDevs(list, maxEntries, outEntries) {
       const listed = host.cards.slice(0, Math.min(maxEntries, Math.floor(list.length / DEVLIST_BYTES)));
       listed.forEach(({ description: { number, name } }, index) => {
-        writeDeviceEntry(list, index, { number, name: `${name} (simulated)` });
+        writeDeviceEntry(list, index, { number, name: `${name} ${SIMULATED_MARK}` });
       });
       return answer(outEntries, listed.length);
     },

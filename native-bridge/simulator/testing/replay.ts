@@ -4,7 +4,7 @@ import { AxisState } from '#app/card/constants';
 import { codeName } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { CALLS } from '../../calls';
-import { DEVLIST_BYTES, readCString, readDeviceEntry } from '../../device-list';
+import { listCards, readCString } from '../../device-list';
 import { ARRAY_TYPES } from '../../pointers';
 
 /** What the vendor's driver answered for its virtual card. Each starts on a card just powered up. */
@@ -25,7 +25,6 @@ const VALUES = { U32: Uint32Array, I32: Int32Array, F64: Float64Array };
 const RESTING = [AxisState.Disable, AxisState.Ready, AxisState.ErrorStop];
 const POLL_MS = 5;
 const LONGEST_WAIT_MS = 20_000;
-const MOST_CARDS = 16;
 
 const result = (code) => (code === 0 ? 'ok' : codeName(code));
 const show = (value) => String(Number(value.toPrecision(12)));
@@ -53,11 +52,7 @@ class Player {
   }
 
   async open(model) {
-    const list = new Uint8Array(MOST_CARDS * DEVLIST_BYTES);
-    const count = new Uint32Array(1);
-    this.driver.GetAvailableDevs(list, MOST_CARDS, count);
-    const cards = Array.from({ length: count[0] }, (_, index) => readDeviceEntry(list, index));
-    const card = cards.find(({ name }) => name.split(' ')[0] === model);
+    const card = listCards(this.driver).find(({ name }) => name.split(' ')[0] === model);
     if (!card) return `no ${model} is listed`;
     let code = await this.driver.DevOpen(card.number, this.slot('dev'));
     this.axes = numbersIn(this.get('dev', 'FT_DevAxesCount'))[0];

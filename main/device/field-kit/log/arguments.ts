@@ -1,6 +1,7 @@
 import { AXIS_PROPERTIES, DEVICE_PROPERTIES, GROUP_PROPERTIES, type Property } from '#app/card/properties';
 import { CALLS, type Call } from '#bridge/calls';
 import type { Handle } from '#bridge/driver';
+import { numberFromBytes } from '#bridge/property-bytes';
 import type { CallRecord } from '../../api';
 import { isGroup, type LoggedArgs } from './entry';
 
@@ -12,11 +13,8 @@ export function handlesIn({ args }: CallRecord): Handle[] {
 
 function propertyArgs(handle: string, id: number, bytes: Uint8Array): LoggedArgs {
   const table = handle === 'device' ? DEVICE_PROPERTIES : isGroup(handle) ? GROUP_PROPERTIES : AXIS_PROPERTIES;
-  const [name, { type } = { type: undefined }] = Object.entries<Property>(table).find(([, it]) => it.id === id) ?? [];
-  if (!name) return [handle, id, [...bytes]];
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (type === 'F64') return [handle, name, view.getFloat64(0, true)];
-  return [handle, name, type === 'I32' ? view.getInt32(0, true) : view.getUint32(0, true)];
+  const [name, property] = Object.entries<Property>(table).find(([, it]) => it.id === id) ?? [];
+  return name && property ? [handle, name, numberFromBytes(property.type, bytes)] : [handle, id, [...bytes]];
 }
 
 /** A copy: the caller goes on using its arrays. `nameOf` is also told the parameter's name. */
