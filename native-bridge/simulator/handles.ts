@@ -2,7 +2,8 @@ import type { Handle } from '../driver';
 import type { Axis } from './axis/axis';
 import type { Card } from './card';
 import type { EventListener } from './events';
-import type { Group, LoadedPath } from './group/groups';
+import type { Group } from './group/group';
+import type { LoadedPath } from './group/groups';
 
 /** One DevOpen. Every handle opened through it closes with it. */
 export interface Client {

@@ -83,3 +83,11 @@ export function answer(output: { [index: number]: number }, value: number): numb
   output[0] = value;
   return Code.SUCCESS;
 }
+
+/** Makes a call that cannot be refused. */
+export function always<Subject>(act: (subject: Subject) => void): (subject: Subject) => number {
+  return (subject) => {
+    act(subject);
+    return Code.SUCCESS;
+  };
+}

@@ -1,3 +1,4 @@
+import type { DaqConfig } from '#app/card/motion-daq';
 import type { Axis } from './axis/axis';
 
 export const DAQ_CHANNELS = 4;
@@ -7,14 +8,6 @@ export const DAQ_SAMPLES = 2000;
 export const DaqMethod = { Disabled: 0, Software: 1, Di: 2, FirstAxis: 3 } as const;
 export const DaqType = { Command: 0, Actual: 1, Lag: 2, Velocity: 3 } as const;
 const DaqStatus = { Ready: 0, WaitTrigger: 1, Started: 2 } as const;
-
-interface DaqConfig {
-  period: number;
-  axis: number;
-  method: number;
-  type: number;
-  count: number;
-}
 
 function read(axis: Axis, type: number): number {
   if (type === DaqType.Velocity) return Math.round(Math.abs(axis.velocity));

@@ -3,7 +3,7 @@ import { Code } from '#app/card/error-codes';
 import type { Driver } from '../../driver';
 import { fitsCounter, type Axis } from '../axis/axis';
 import { motionIo, OutputPin, outputPins } from '../axis/signals';
-import { answer, type Host } from '../host';
+import { always, answer, type Host } from '../host';
 
 const FIRST_OUTPUT = 4;
 const PINS = 4;
@@ -73,10 +73,10 @@ export function axisIoCalls({ onAxis }: Host) {
       return answer(position, ((source ? latched?.actual : latched?.command) ?? 0) / ppu);
     }, AxisFunction.Latch),
     AxGetLatchFlag: onAxis((axis, flag) => answer(flag, axis.latched ? 1 : 0), AxisFunction.Latch),
-    AxTriggerLatch: onAxis((axis) => {
-      axis.latch();
-      return Code.SUCCESS;
-    }, AxisFunction.Latch),
+    AxTriggerLatch: onAxis(
+      always((axis) => axis.latch()),
+      AxisFunction.Latch,
+    ),
     AxResetLatch: onAxis((axis) => {
       axis.latched = undefined;
       return Code.SUCCESS;

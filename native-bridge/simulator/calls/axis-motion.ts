@@ -10,8 +10,8 @@ import { Homing } from '../axis/homing';
 import { Move } from '../axis/move';
 import { speedsOf } from '../axis/settings';
 import { motionStatus } from '../axis/signals';
-import { answer, type Host } from '../host';
-import { isWithin } from '../properties/axis';
+import { always, answer, type Host } from '../host';
+import { isWithin } from '../properties/access';
 
 const SIGNS = [1, -1];
 const HOME_EX_DIRECTIONS = 4;
@@ -45,11 +45,6 @@ const absolute = (start: Start) => (axis: Axis, position: number) => {
 const continuous = (start: Start) => (axis: Axis, direction: number) => {
   const sign = SIGNS[direction];
   return sign ? start(axis, () => sign * Infinity) : Code.InvalidInputParam;
-};
-
-const always = (act: (axis: Axis) => void) => (axis: Axis) => {
-  act(axis);
-  return Code.SUCCESS;
 };
 
 const setCounter = (source: number) => (axis: Axis, position: number) => {

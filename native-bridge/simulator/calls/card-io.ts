@@ -3,7 +3,7 @@ import { Code } from '#app/card/error-codes';
 import { OPTIONS } from '#app/card/options';
 import type { Driver } from '../../driver';
 import type { Card } from '../card';
-import { answer, type Host } from '../host';
+import { always, answer, type Host } from '../host';
 import { DAQ_SAMPLES, DaqMethod, DaqType, type DaqChannel } from '../motion-daq';
 
 const { DaqDi, DaqDo, DaqAi, MotionDaq } = DeviceFunction;
@@ -36,10 +36,10 @@ export function cardIoCalls({ onCard }: Host) {
     }, MotionDaq);
 
   const onEveryChannel = (act: (channel: DaqChannel) => void) =>
-    onCard((card) => {
-      card.daq.forEach(act);
-      return Code.SUCCESS;
-    }, MotionDaq);
+    onCard(
+      always((card) => card.daq.forEach(act)),
+      MotionDaq,
+    );
 
   return {
     DaqDiGetByte: onCard((card, port, byte) => readByte(card.setup.di, port, byte), DaqDi),
@@ -84,10 +84,7 @@ export function cardIoCalls({ onCard }: Host) {
     }),
     DevMDaqStart: onEveryChannel((channel) => channel.start()),
     DevMDaqStop: onEveryChannel((channel) => channel.stop()),
-    DevMDaqReset: onChannel((channel) => {
-      channel.reset();
-      return Code.SUCCESS;
-    }),
+    DevMDaqReset: onChannel(always((channel) => channel.reset())),
     DevMDaqGetStatus: onChannel((channel, count, status) => {
       count[0] = channel.recorded;
       return answer(status, channel.status);

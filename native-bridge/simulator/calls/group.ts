@@ -4,8 +4,9 @@ import { OPTIONS } from '#app/card/options';
 import { planeAxes } from '#app/path/group';
 import type { CallName } from '../../calls';
 import type { Driver, Handle } from '../../driver';
-import { answer, type Host } from '../host';
-import type { Group, LoadedPath } from '../group/groups';
+import type { Group } from '../group/group';
+import { always, answer, type Host } from '../host';
+import type { LoadedPath } from '../group/groups';
 import { changeSpeed, countRefusal, kindRefusal, startMove } from '../group/moves';
 import { addRow, loadPath, movePath, moveSelection, resetPath } from '../group/paths';
 import { angleOf, Tangent } from '../group/tangent';
@@ -29,11 +30,6 @@ const round =
     const points = { center: perMember(group, center), end: perMember(group, end) };
     return startMove(group, { kind, absolute, threePoint, clockwise: direction === 0, ...points });
   };
-
-const always = (act: (group: Group) => void) => (group: Group) => {
-  act(group);
-  return Code.SUCCESS;
-};
 
 /** The cards are caught up to the clock, and injected faults answered, before any of these is called. */
 export function groupCalls(host: Host): GroupCalls {

@@ -4,16 +4,15 @@ import {
   DEVICE_PROPERTIES,
   GROUP_PROPERTIES,
   PROPERTIES,
-  type GroupProperty,
   type Property,
   type PropertyName,
 } from '#app/card/properties';
 import type { Driver, Handle } from '../../driver';
-import type { Group } from '../group/groups';
 import { answer, type Host } from '../host';
 import type { PropertyAccess } from '../properties/access';
 import { axisProperties } from '../properties/axis';
 import { deviceProperties } from '../properties/device';
+import { groupProperties } from '../properties/group';
 
 function namesById<Name extends string>(table: Record<Name, Property>): Map<number, Name> {
   return new Map((Object.keys(table) as Name[]).map((name) => [table[name].id, name]));
@@ -22,14 +21,6 @@ function namesById<Name extends string>(table: Record<Name, Property>): Map<numb
 const DEVICE_NAMES = namesById(DEVICE_PROPERTIES);
 const AXIS_NAMES = namesById(AXIS_PROPERTIES);
 const GROUP_NAMES = namesById(GROUP_PROPERTIES);
-
-function groupProperties(group: Group): PropertyAccess<GroupProperty> {
-  return {
-    refusal: (name) => (group.getProperty(name) === undefined ? Code.PropertyIDNotSupport : Code.SUCCESS),
-    get: (name) => group.getProperty(name) ?? 0,
-    set: (name, value) => group.setProperty(name, value),
-  };
-}
 
 interface Slot {
   readonly property: Property;

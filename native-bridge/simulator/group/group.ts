@@ -1,6 +1,5 @@
 import { AxisState, GroupState } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
-import type { GroupProperty } from '#app/card/properties';
 import type { Phase } from '#app/motion/profile';
 import { planeAxes } from '#app/path/group';
 import type { Frame } from '#app/path/move';
@@ -12,7 +11,7 @@ import type { Card } from '../card';
 import { GroupEvent } from '../events';
 import { PathBuffer } from './path-buffer';
 import type { Run } from './run';
-import { GroupSettings, type GroupSetting } from './settings';
+import { GroupSettings } from './settings';
 import type { Tangent } from './tangent';
 
 interface Activity {
@@ -67,16 +66,6 @@ export class Group {
       ppu: members.map((axis) => axis.ppu),
       plane: planeAxes(this.settings.values.PAR_GpRefPlane, members.length),
     };
-  }
-
-  getProperty(name: GroupProperty): number {
-    if (name === 'CFG_GpAxesInGroup') return this.members.reduce((bits, axis) => bits | (1 << axis.index), 0);
-    return name === 'PAR_GpGroupID' ? this.id : this.settings.get(name);
-  }
-
-  /** Answers with a result code. Read-only properties are refused before this is called. */
-  setProperty(name: GroupProperty, value: number): number {
-    return this.settings.set(name as GroupSetting, value);
   }
 
   /** Rows and tangents refer to the members by their place, so they do not outlast a change. */

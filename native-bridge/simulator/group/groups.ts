@@ -5,8 +5,6 @@ import type { Card } from '../card';
 import { Group } from './group';
 import { Tangent } from './tangent';
 
-export type { Group };
-
 /** What a path handle stands for: a file's records, unchecked. */
 export type LoadedPath = readonly PathSegment[];
 

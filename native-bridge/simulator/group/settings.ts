@@ -4,8 +4,7 @@ import { PROPERTIES, type GroupProperty } from '#app/card/properties';
 import { scalesWithPpu } from '#app/card/property-rules';
 import type { Axis } from '../axis/axis';
 import { speedsOf, type Speeds } from '../axis/settings';
-import { isAllowed } from '../properties/access';
-import { isWithin } from '../properties/axis';
+import { isAllowed, isWithin, unless } from '../properties/access';
 
 export type GroupSetting = Exclude<GroupProperty, 'CFG_GpAxesInGroup' | 'PAR_GpGroupID'>;
 
@@ -63,7 +62,7 @@ export class GroupSettings {
   /** As lenient as an axis: it takes zeros, and a VelLow above VelHigh. */
   private refusal(name: GroupSetting, value: number): number {
     const { settings, card } = this.first;
-    const unless = (valid: boolean, code: number) => (valid ? Code.SUCCESS : code);
+
     const listed = isAllowed(PROPERTIES[name], value);
     const needs = (feature: number) =>
       unless(value === 0 || (card.description.interpolations & feature) !== 0, Code.PropertyIDNotSupport);

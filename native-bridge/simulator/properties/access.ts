@@ -1,3 +1,4 @@
+import { Code } from '#app/card/error-codes';
 import { OPTIONS } from '#app/card/options';
 import type { Property } from '#app/card/properties';
 
@@ -15,3 +16,12 @@ export function isAllowed(property: Property, value: number): boolean {
   if (options) return Object.values<number>(OPTIONS[options].values).includes(value);
   return value >= min && value <= max && (!multipleOf || value % multipleOf === 0);
 }
+
+/** A limit that was read divided by the PPU can be written back, though the product is a hair off. */
+const ROUNDING = 1e-12;
+
+export function isWithin(value: number, min: number, max: number): boolean {
+  return value >= min - Math.abs(min) * ROUNDING && value <= max + Math.abs(max) * ROUNDING;
+}
+
+export const unless = (valid: boolean, code: number): number => (valid ? Code.SUCCESS : code);

@@ -5,22 +5,14 @@ import { scalesWithPpu } from '#app/card/property-rules';
 import type { Axis } from '../axis/axis';
 import type { AxisSettings } from '../axis/settings';
 import { startSourceMap } from '../simultaneous';
-import { isAllowed, type PropertyAccess } from './access';
+import { isAllowed, isWithin, unless, type PropertyAccess } from './access';
 import { axisPropertyRefusal, featureOf, FEATURES } from './axis-support';
-
-/** A limit that was read divided by the PPU can be written back, though the product is a hair off. */
-const ROUNDING = 1e-12;
 
 /** Enabling the general outputs switches off the functions that share their pins. */
 const PIN_FUNCTIONS_OFF: Partial<AxisSettings> = { CFG_AxCmpEnable: 0, CFG_AxCamDOEnable: 0, CFG_AxErcEnableMode: 0 };
 
-export function isWithin(value: number, min: number, max: number): boolean {
-  return value >= min - Math.abs(min) * ROUNDING && value <= max + Math.abs(max) * ROUNDING;
-}
-
 /** The driver checks a value against the maxima alone, so it takes a VelLow above VelHigh, and zeros. */
 function valueRefusal({ settings, card }: Axis, name: AxisProperty, value: number): number {
-  const unless = (valid: boolean, code: number) => (valid ? Code.SUCCESS : code);
   switch (name) {
     case 'PAR_AxVelLow':
       return unless(isWithin(value, 0, settings.CFG_AxMaxVel), Code.InvalidAxParVelLow);
