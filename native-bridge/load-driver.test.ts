@@ -1,7 +1,7 @@
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { tempFolder } from '#app/testing/temp-folder';
 import { listCards } from './device-list';
 import { LIBRARY_NAME, locateLibrary, systemLibraryPaths } from './ffi/library-file';
 import { loadDriver } from './load-driver';
@@ -12,9 +12,7 @@ vi.mock('./ffi/library-file', { spy: true });
 const install = (path) => vi.mocked(systemLibraryPaths).mockReturnValueOnce([path]);
 
 function systemPath() {
-  const folder = mkdtempSync(join(tmpdir(), 'motion-system-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return join(folder, LIBRARY_NAME);
+  return join(tempFolder(), LIBRARY_NAME);
 }
 
 describe('with no choice made', () => {

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runCli, tempFolder } from './testing/cli';
+import { tempFolder } from '#app/testing/temp-folder';
+import { runCli } from './testing/cli';
 
 test.each([
   [3500, /^$/],

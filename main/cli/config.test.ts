@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLE_PATH, EXAMPLE_TEXT } from '#app/config/testing/example';
-import { runCli, spawnCli, tempFolder } from './testing/cli';
+import { tempFolder } from '#app/testing/temp-folder';
+import { runCli, spawnCli } from './testing/cli';
 
 const ON_1245E = ['--driver', 'simulator', '--device', '0x29001000'];
 const config = (...args) => runCli(['config', ...args]);

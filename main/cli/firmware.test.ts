@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Code } from '#app/card/error-codes';
 import { IMAGE } from '#app/firmware/testing/image';
+import { tempFolder } from '#app/testing/temp-folder';
 import { canBuildShim, startShim } from '#bridge/shim/testing/start-shim';
+import { PCI_1245 } from '#bridge/simulator/testing/device-numbers';
 import { DeviceService } from '../device/service';
-import { runCli, spawnCli, tempFolder } from './testing/cli';
+import { runCli, spawnCli } from './testing/cli';
 
-const PCI_1245 = 0x27000000;
 const CARD = ['--device', '0x27000000'];
 
 function imageFile(content: Uint8Array | string = IMAGE.bytes) {

@@ -4,7 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { checkPath } from '#app/path/check';
 import { previewPath } from '#app/path/preview';
 import { setupOf } from '#app/path/testing/paths';
-import { runCli, tempFolder } from './testing/cli';
+import { tempFolder } from '#app/testing/temp-folder';
+import { runCli } from './testing/cli';
 
 const ROOT = join(import.meta.dirname, '../..');
 const SQUARE = join(ROOT, 'app/formats/path/testing/square.bin');

@@ -1,12 +1,13 @@
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { tempFolder } from '#app/testing/temp-folder';
 import { openAxis, openDevice } from '#bridge/conformance/testing/open';
 import { listCards } from '#bridge/device-list';
 import { loadDriver } from '#bridge/load-driver';
 import { buildShim } from '#bridge/shim/compile';
 import { canBuildShim } from '#bridge/shim/testing/start-shim';
-import { runCli, spawnCli, tempFolder } from './testing/cli';
+import { runCli, spawnCli } from './testing/cli';
 
 describe('simulate', () => {
   it.each(['0', '-1', '1001', 'fast'])('refuses --speed %s', async (speed) => {

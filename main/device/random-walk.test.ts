@@ -1,9 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { Code } from '#app/card/error-codes';
 import { CALLS } from '#bridge/calls';
+import { PCI_1245E, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
 import { yieldToStops } from './clock';
-import { randomCommands, seededDice } from './testing/random-commands';
-import { openRig, PCI_1245E, PCI_1265 } from './testing/rig';
+import { seededDice } from './testing/dice';
+import { randomCommands } from './testing/random-commands';
+import { openRig } from './testing/rig';
 
 const SEED = Number(process.env.WALK_SEED ?? 1245);
 const COMMANDS = 100_000;

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { AxisState } from '#app/card/constants';
 import { sampleColumn, sampleWidth } from '#app/card/status';
+import { PCI_1245, PCI_1245E, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
 import { isSimulated } from './cards/features';
-import { openRig, PCI_1245, PCI_1245E, PCI_1265 } from './testing/rig';
+import { openRig } from './testing/rig';
 
 const device = PCI_1245;
 const runOn = (rig, axis, session = 1) => rig.run('axis.moveOn', { device, axis, direction: 1 }, session);

@@ -1,9 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { AxisState } from '#app/card/constants';
+import { tempFolder } from '#app/testing/temp-folder';
 import { canBuildShim, startShim } from '#bridge/shim/testing/start-shim';
 import { Supervisor } from './supervisor';
 
@@ -28,11 +29,10 @@ beforeAll(() =>
 );
 
 function supervise(driver) {
-  const dataDir = mkdtempSync(join(tmpdir(), 'motion-utility-'));
+  const dataDir = tempFolder();
   const supervisor = new Supervisor({ workerFile, driver, dataDir });
   onTestFinished(async () => {
     await supervisor.shutdown();
-    rmSync(dataDir, { recursive: true, force: true });
   });
   const session = supervisor.connect();
   const frame = async () => (await session.request('status.next', { since: 0 })).value;

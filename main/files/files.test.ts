@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { tempFolder } from '#app/testing/temp-folder';
 import { translate } from '#locales/translate';
-import { tempFolder } from '../cli/testing/cli';
 import { dataFolder } from './data-folder';
 import { readFileLimited } from './read';
 import { writeFileAtomic } from './write';

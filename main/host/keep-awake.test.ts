@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { tempFolder } from '../cli/testing/cli';
+import { tempFolder } from '#app/testing/temp-folder';
 import { keepAwake } from './keep-awake';
 
 const PATIENCE = { timeout: 30_000 };

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '#app/settings/defaults';
 import { SETTINGS_VERSION } from '#app/settings/schema';
+import { tempFolder } from '#app/testing/temp-folder';
 import { translate } from '#locales/translate';
-import { tempFolder } from '../cli/testing/cli';
 import { SettingsStore } from './settings-store';
 
 function storeOver(content) {

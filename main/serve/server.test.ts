@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parse, stringify } from 'devalue';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { tempFolder } from '../cli/testing/cli';
+import { tempFolder } from '#app/testing/temp-folder';
 import { startServer } from './server';
 
 async function serving(port = 0) {

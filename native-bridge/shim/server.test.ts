@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Code } from '#app/card/error-codes';
+import { tempFolder } from '#app/testing/temp-folder';
 import { serveDriver } from './server';
 
 const u16 = (value) => Buffer.from(Uint16Array.of(value).buffer);
@@ -18,9 +18,7 @@ function request(name, args, { version = 1, session = 1, expiresAt = Date.now() 
 }
 
 function socketPath() {
-  const folder = mkdtempSync(join(tmpdir(), 'motion-server-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return join(folder, 'socket');
+  return join(tempFolder(), 'socket');
 }
 
 function opening(handle) {

@@ -10,10 +10,10 @@ import { Code } from '#app/card/error-codes';
 import { openAxis, openDevice } from '../conformance/testing/open';
 import { listCards } from '../device-list';
 import { createFfiDriver } from '../ffi/ffi-driver';
+import { PCI_1245 } from '../simulator/testing/device-numbers';
 import { canRun, findCompiler, HOST_TARGET } from './compile';
 import { canBuildShim, startShim } from './testing/start-shim';
 
-const PCI_1245 = 0x27000000;
 const WINDOWS = process.platform === 'win32';
 const EXAMPLES = join(import.meta.dirname, '../../examples/shim');
 const python = ['python3', 'python'].find(canRun);

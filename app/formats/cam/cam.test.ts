@@ -1,17 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { damaged } from '../../config/testing/example';
 import { Problem } from '../../message';
+import { damaged } from '../../testing/damaged';
 import { readCamFile, writeCamFile } from './file';
+import { EXAMPLE_CAM } from './testing/example';
 
-const TABLE = {
-  moduleRange: 10_000,
-  points: [
-    { x: 0, y: 0, range: 500, slope: 0 },
-    { x: 4000, y: 3000, range: 1000, slope: 0.5 },
-    { x: 10_000, y: 0, range: 500, slope: 0 },
-  ],
-};
 const CSV = 'No,X_Pos,Y_Pos,Range,Slope\r\n1,0,0,500,0\r\n2,4000,3000,1000,0.5\r\n3,10000,0,500,0\r\n';
 // The file that the vendor's virtual card loaded.
 const BIN = Buffer.from(
@@ -22,13 +15,13 @@ const BIN = Buffer.from(
 const readCsv = (text) => readCamFile('a.CSV', Buffer.from(text));
 
 test('.bin is read, padded or not, and written byte for byte', () => {
-  expect(readCamFile('a.bin', BIN)).toEqual({ table: TABLE, warnings: [] });
-  expect(readCamFile('a.bin', Buffer.concat([BIN], 4104)).table).toEqual(TABLE);
-  expect(Buffer.from(writeCamFile('bin', TABLE))).toEqual(BIN);
+  expect(readCamFile('a.bin', BIN)).toEqual({ table: EXAMPLE_CAM, warnings: [] });
+  expect(readCamFile('a.bin', Buffer.concat([BIN], 4104)).table).toEqual(EXAMPLE_CAM);
+  expect(Buffer.from(writeCamFile('bin', EXAMPLE_CAM))).toEqual(BIN);
 });
 
 test('.csv has the editor’s columns', () => {
-  expect(Buffer.from(writeCamFile('csv', TABLE)).toString()).toBe(CSV);
+  expect(Buffer.from(writeCamFile('csv', EXAMPLE_CAM)).toString()).toBe(CSV);
 });
 
 test.each([
@@ -37,11 +30,11 @@ test.each([
   CSV.slice(CSV.indexOf('\n')),
   'Knife\n\n0\t0\t500\t0\n4000\t3000\t1000\t0.5\n10000\t0\t500\t0',
 ])('reads %j', (text) => {
-  expect(readCsv(text).table).toEqual(TABLE);
+  expect(readCsv(text).table).toEqual(EXAMPLE_CAM);
 });
 
 test('a period beyond the last point survives .csv, with a warning', () => {
-  const table = { ...TABLE, moduleRange: 20_000 };
+  const table = { ...EXAMPLE_CAM, moduleRange: 20_000 };
   expect(readCamFile('a.csv', writeCamFile('csv', table))).toMatchObject({
     table,
     warnings: [{ key: 'camFile.openEnds' }],
@@ -66,7 +59,7 @@ test('a .bin that is cut short is refused', () => {
 
 test.each(['csv', 'bin'])('a damaged .%s is refused with a cause, or converts without loss', (format) => {
   fc.assert(
-    fc.property(damaged(writeCamFile(format, TABLE)), (bytes) => {
+    fc.property(damaged(writeCamFile(format, EXAMPLE_CAM)), (bytes) => {
       let table;
       try {
         ({ table } = readCamFile(`a.${format}`, bytes));

@@ -1,19 +1,10 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import { tempFolder } from '#app/testing/temp-folder';
 import { run } from '../run';
-
-/** An empty folder, removed when the test ends. */
-export function tempFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'motion-utility-'));
-  onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 5 }));
-  return folder;
-}
 
 /** A test must never reach a real card. A later `--driver` overrides this one. */
 const SIMULATOR = ['--driver', 'simulator'];

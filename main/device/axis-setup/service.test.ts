@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { choicesFor, copyableTo, differsFromDefault, SETUP_PROPERTIES } from '#app/card/setup';
 import { configOf } from '#app/config/plan';
-import { openRig, PCI_1245, PCI_1245E, PCI_1265 } from '../testing/rig';
+import { PCI_1245, PCI_1245E, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 async function openSetup(card) {
   const rig = await openRig(card);

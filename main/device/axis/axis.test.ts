@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { AxisState, MotionIo } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
-import { openRig, PCI_1245, PCI_1245E } from '../testing/rig';
+import { PCI_1245, PCI_1245E } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 const device = PCI_1245;
 const at = { device, axis: 0 };

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { AxisState } from '#app/card/constants';
 import { AxisInput } from '#app/card/machine';
-import { openRig, PCI_1245, PCI_1245E, PCI_1265 } from '../testing/rig';
+import { PCI_1245, PCI_1245E, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 test.each([PCI_1245, PCI_1245E, PCI_1265])('card %i is not armed for JOG while a button is on', async (device) => {
   const rig = await openRig(device);

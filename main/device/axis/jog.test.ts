@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { AxisState } from '#app/card/constants';
-import { openRig, PCI_1245 } from '../testing/rig';
+import { PCI_1245 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 const jog = { device: PCI_1245, axis: 1, direction: -1, travel: 100_000 };
 

@@ -9,8 +9,9 @@ import { diffConfigs } from '#app/config/diff';
 import { EXAMPLE_TEXT } from '#app/config/testing/example';
 import { readConfigFile, writeConfigFile } from '#app/formats/config/file';
 import { hasShared, sharedPath } from '#app/testing/shared';
+import { PCI_1245, PCI_1245E, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
 import { translate } from '#locales/translate';
-import { openRig, PCI_1245, PCI_1245E, PCI_1265 } from '../testing/rig';
+import { openRig } from '../testing/rig';
 import { editConfig } from './apply';
 
 const CARDS = [PCI_1245, PCI_1245E, PCI_1265];

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { openRig, PCI_1245 as device } from '../testing/rig';
+import { PCI_1245 as device } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 const set = (rig, values) => Object.entries(values).forEach(([name, value]) => rig.api.set(rig.handle(0), name, value));
 const run = (rig, name, args) => rig.run(name, { device, ...args });

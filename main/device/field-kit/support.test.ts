@@ -2,7 +2,8 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readConfigFile } from '#app/formats/config/file';
-import { openRig, PCI_1245 as device } from '../testing/rig';
+import { PCI_1245 as device } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 import { anonymize } from './anonymize';
 
 const textOf = (files, name) => new TextDecoder().decode(files.find((file) => file.name === name).bytes);

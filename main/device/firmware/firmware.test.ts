@@ -5,7 +5,8 @@ import { AxisState } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import { PROPERTIES } from '#app/card/properties';
 import { IMAGE } from '#app/firmware/testing/image';
-import { openRig, PCI_1245, PCI_1265 } from '../testing/rig';
+import { PCI_1245, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 const device = PCI_1245;
 const CRAWL = { velLow: 100, velHigh: 100, acc: 10_000, dec: 10_000, curve: 0 };

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { AxisState, GroupState, MotionIo } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import { row } from '#app/path/testing/paths';
+import { PCI_1245E, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
 import { custodyOf } from '../recovery';
-import { PCI_1245E, PCI_1265 } from '../testing/rig';
 import { openGroup } from './testing/group-rig';
 
 const move = (kind, end, rest = {}) => ({ move: { kind, absolute: false, center: [], end, ...rest } });

@@ -6,7 +6,7 @@ import { readPathFile } from '#app/formats/path/file';
 import { fingerprintOf, packPath } from '#app/path/packed';
 import { reviewPath } from '#app/path/review';
 import { row } from '#app/path/testing/paths';
-import { PCI_1245E } from '../testing/rig';
+import { PCI_1245E } from '#bridge/simulator/testing/device-numbers';
 import { openGroup } from './testing/group-rig';
 
 const line = (x, y = 0, changes = {}) => row('Rel2DLine', [x, y], changes);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { stretchesOn } from '#app/card/digital-history';
-import { openRig, PCI_1245, PCI_1265 } from '../testing/rig';
+import { PCI_1245, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 const device = PCI_1265;
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { openRig, PCI_1245, PCI_1245E, PCI_1265 } from '../testing/rig';
+import { PCI_1245, PCI_1245E, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 const SOFTWARE = 1;
 const AXIS_0_STARTS = 3;

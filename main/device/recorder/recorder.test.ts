@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { AxisState } from '#app/card/constants';
-import { openRig, PCI_1245, PCI_1265 } from '../testing/rig';
+import { PCI_1245, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 import { KEPT_ROWS } from './recorder';
 
 const on = (index, ...kinds) => kinds.map((kind) => ({ kind, index }));

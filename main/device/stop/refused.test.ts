@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { AxisState } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
-import { openRig, PCI_1245, PCI_1265 } from '../testing/rig';
+import { PCI_1245, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 const device = PCI_1245;
 const CRAWL = { velLow: 100, velHigh: 100, acc: 1000, dec: 1000, curve: 0 };

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { AxisState } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
-import { openRig, PCI_1245, PCI_1265 } from '../testing/rig';
+import { PCI_1245, PCI_1265 } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
 const device = PCI_1245;
 const run = (rig, axis, on = device) => rig.run('axis.moveOn', { device: on, axis, direction: 1 });

@@ -2,17 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { slavePlace } from '#app/cam/coupling';
 import { AxisState } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
-import { openRig, PCI_1245E } from '../testing/rig';
+import { EXAMPLE_CAM } from '#app/formats/cam/testing/example';
+import { PCI_1245E } from '#bridge/simulator/testing/device-numbers';
+import { openRig } from '../testing/rig';
 
-// The table that the vendor's driver was recorded with.
-const TABLE = {
-  moduleRange: 10_000,
-  points: [
-    { x: 0, y: 0, range: 500, slope: 0 },
-    { x: 4000, y: 3000, range: 1000, slope: 0.5 },
-    { x: 10_000, y: 0, range: 500, slope: 0 },
-  ],
-};
 const source = 'command';
 const GEAR = { kind: 'gear', source, numerator: 3, denominator: 2, absolute: false };
 const GANTRY = { kind: 'gantry', source, opposite: false };
@@ -35,7 +28,7 @@ async function openPair(card) {
   return {
     ...rig,
     engage: (law, more) => rig.run('sync.engage', pair(law, more)),
-    download: (tableId = 0, table = TABLE) => rig.run('sync.download', { device, tableId, table }),
+    download: (tableId = 0, table = EXAMPLE_CAM) => rig.run('sync.download', { device, tableId, table }),
     release: (session) => rig.run('sync.release', { device, slave: 1 }, session),
     links: async () => (await rig.run('sync.state', { device })).links,
     /** Also checks that the refusal came before anything was written. */
@@ -85,12 +78,12 @@ describe('cam', () => {
   test('a table that is no cam never reaches the card, and an open one does not repeat', async () => {
     const rig = await openPair();
     const changed = (index, change) => ({
-      ...TABLE,
-      points: TABLE.points.with(index, { ...TABLE.points[index], ...change }),
+      ...EXAMPLE_CAM,
+      points: EXAMPLE_CAM.points.with(index, { ...EXAMPLE_CAM.points[index], ...change }),
     });
     await expect(rig.download(0, changed(1, { range: 3501 }))).rejects.toThrow('cam.backwards');
     await expect(rig.download(0, changed(1, { slope: 11 }))).rejects.toThrow('number.range');
-    await expect(rig.download(0, { ...TABLE, moduleRange: 10_002 })).rejects.toThrow('ModuleRange');
+    await expect(rig.download(0, { ...EXAMPLE_CAM, moduleRange: 10_002 })).rejects.toThrow('ModuleRange');
     expect(rig.calls.map(({ name }) => name)).not.toContain('DevDownloadCAMTable');
     await rig.download(0, changed(2, { y: 100 }));
     expect((await rig.refused(CAM)).key).toBe('sync.cannotRepeat');
@@ -102,7 +95,10 @@ describe('cam', () => {
   test('a second slave may share a table, but not change it or the master’s period', async () => {
     const rig = await openPair();
     await rig.download();
-    await rig.download(1, { moduleRange: 4000, points: [TABLE.points[0], { ...TABLE.points[0], x: 4000 }] });
+    await rig.download(1, {
+      moduleRange: 4000,
+      points: [EXAMPLE_CAM.points[0], { ...EXAMPLE_CAM.points[0], x: 4000 }],
+    });
     await rig.engage(CAM);
     await expect(rig.download()).rejects.toThrow('sync.tableInUse');
     expect((await rig.refused({ ...CAM, periodic: false }, { slave: 2 })).key).toBe('sync.tableModeInUse');
@@ -160,7 +156,7 @@ describe('a slave that would move at once', () => {
 
     await rig.moveBy(-1300);
     const [{ start }] = await rig.links();
-    expect(Math.abs(rig.position(1) * 10 - slavePlace(law, start.command, TABLE)(8800))).toBeLessThanOrEqual(1);
+    expect(Math.abs(rig.position(1) * 10 - slavePlace(law, start.command, EXAMPLE_CAM)(8800))).toBeLessThanOrEqual(1);
   });
 
   test('is not sent past a soft limit', async () => {

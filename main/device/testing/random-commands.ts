@@ -1,27 +1,7 @@
+import { EXAMPLE_CAM } from '#app/formats/cam/testing/example';
 import { packPath } from '#app/path/packed';
 
-/** Mulberry32: small, and the same on every machine. */
-export function seededDice(seed) {
-  let state = seed;
-  const fraction = () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-  const int = (min, max) => min + Math.floor(fraction() * (max - min + 1));
-  return { int, chance: (share) => fraction() < share, pick: (list) => list[int(0, list.length - 1)] };
-}
-
 const NONSENSE = [0, -1, 0.5, 1e12, -1e12, NaN, Infinity];
-const CAM = {
-  moduleRange: 10_000,
-  points: [
-    { x: 0, y: 0, range: 500, slope: 0 },
-    { x: 4000, y: 3000, range: 1000, slope: 0.5 },
-    { x: 10_000, y: 0, range: 500, slope: 0 },
-  ],
-};
 
 /** Gives a function that makes up `[name, args]` for one of the cards: mostly sensible, now and then nonsense. */
 export function randomCommands({ int, chance, pick }, cards) {
@@ -158,7 +138,7 @@ export function randomCommands({ int, chance, pick }, cards) {
       ],
     ],
     [5, ({ on }) => ['group.list', on]],
-    [3, ({ on }) => ['sync.download', { ...on, tableId: number(0, 1), table: CAM }]],
+    [3, ({ on }) => ['sync.download', { ...on, tableId: number(0, 1), table: EXAMPLE_CAM }]],
     [
       15,
       ({ on, at, other }) => [

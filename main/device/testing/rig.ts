@@ -1,22 +1,17 @@
-import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { isAtRest } from '#app/card/status';
 import { Problem } from '#app/message';
+import { tempFolder } from '#app/testing/temp-folder';
 import { createSimulator } from '#bridge/simulator/simulator';
+import { PCI_1245 } from '#bridge/simulator/testing/device-numbers';
 import { DeviceService } from '../service';
-
-export const PCI_1245 = 0x27000000;
-export const PCI_1245E = 0x29001000;
-export const PCI_1265 = 0x28002000;
 
 /** The real services over the simulator, on a fake clock, with one card open. Call it inside a test. */
 export async function openRig(device = PCI_1245, { cards, wrapDriver = (driver) => driver } = {}) {
   // setImmediate stays real: the scheduler yields through it, and so can be awaited without the clock moving.
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance', 'Date'] });
-  const dataDir = mkdtempSync(join(tmpdir(), 'motion-utility-'));
+  const dataDir = tempFolder();
   const simulator = createSimulator({ cards, clock: () => performance.now() });
   const loaded = { driver: wrapDriver(simulator.driver), source: 'simulator', simulator };
   const service = new DeviceService({ dataDir }, loaded);

@@ -5,13 +5,10 @@ import { AxisEvent, AxisState, MotionIo } from '#app/card/constants';
 import { Code, codeName } from '#app/card/error-codes';
 import { AXIS_PROPERTIES, PROPERTIES } from '#app/card/properties';
 import { listCards, readCString } from '../../device-list';
+import { PCI_1245, PCI_1245E, PCI_1265 } from '../../simulator/testing/device-numbers';
 import { readTranscript, replay, TRANSCRIPTS } from '../../simulator/testing/replay';
 import { openAxis, openDevice } from './open';
 import { SCRIPTS } from './scripts';
-
-export const PCI_1245 = 0x27000000;
-const PCI_1245E = 0x29001000;
-const PCI_1265 = 0x28002000;
 
 export const answers = (code, expected = Code.SUCCESS) => assert.equal(codeName(code), codeName(expected));
 

@@ -1,11 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { GroupState } from '#app/card/constants';
 import { Code, codeName } from '#app/card/error-codes';
 import { writePathFile } from '#app/formats/path/file';
 import { row } from '#app/path/testing/paths';
+import { tempFolder } from '#app/testing/temp-folder';
 import { PCI_1265 } from '../descriptions';
 import { ok } from '../testing/rig';
 import { openGroup } from './testing/group-rig';
@@ -117,9 +117,7 @@ test.each([
   ['InvalidPath', Array(2).fill(row('Rel3DLine', [1, 1, 1])), [0, 0]],
   ['SUCCESS', Array(600).fill(line(1, 2)), [600, 1200]],
 ])('loading a file for six axes gives %s (%#)', async (code, rows, end) => {
-  const folder = mkdtempSync(join(tmpdir(), 'motion-utility-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const file = join(folder, 'path.bin');
+  const file = join(tempFolder(), 'path.bin');
   writeFileSync(file, writePathFile(file, rows, 6));
   const rig = await openGroup(2, PCI_1265);
   const path = new BigUint64Array(1);

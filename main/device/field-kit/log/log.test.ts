@@ -1,19 +1,14 @@
-import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { tempFolder } from '#app/testing/temp-folder';
+import { PCI_1245 as device } from '#bridge/simulator/testing/device-numbers';
 import { runCli } from '../../../cli/testing/cli';
 import { DeviceService } from '../../service';
-import { openRig, PCI_1245 as device } from '../../testing/rig';
+import { openRig } from '../../testing/rig';
 import { summarize } from './arguments';
 import { DISK_LIMITS, LogFiles } from './files';
 import { Log } from './log';
-
-function newFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'motion-log-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-  return folder;
-}
 
 const command = (name) => ({ kind: 'command', name, args: '' });
 const lines = ({ rows }) => rows.toReversed().map(({ name, detail, result }) => `${name} | ${detail} | ${result}`);
@@ -74,7 +69,7 @@ test('has the last stop on disk when shutdown ends, and exports it after a resta
 });
 
 test('the command line logs too', async () => {
-  const home = newFolder();
+  const home = tempFolder();
   const file = join(home, 'a.cfg');
   writeFileSync(file, '[AXIS 0 Config]\nVelHigh=7000\n');
   const { status, stderr } = await runCli(['--device', '0x27000000', 'config', 'load', file], {
@@ -89,7 +84,7 @@ test('the command line logs too', async () => {
 });
 
 test('a folder that cannot be written is reported once and breaks nothing', async () => {
-  const dataDir = newFolder();
+  const dataDir = tempFolder();
   writeFileSync(join(dataDir, 'logs'), '');
   const reports = [];
   const log = new Log(dataDir, (fault) => reports.push(fault));
@@ -108,7 +103,7 @@ test('a folder that cannot be written is reported once and breaks nothing', asyn
 });
 
 test('rotates its files, keeps the newest, and leaves other files alone', async () => {
-  const folder = newFolder();
+  const folder = tempFolder();
   writeFileSync(join(folder, 'notes.txt'), 'x'.repeat(9000));
   const run = '20260101T000000000Z-abc';
   const files = new LogFiles(folder, run, () => {}, { ...DISK_LIMITS, fileBytes: 1000, folderBytes: 4000 });
@@ -125,7 +120,7 @@ test('rotates its files, keeps the newest, and leaves other files alone', async 
 });
 
 test('passes over damaged lines and later versions, and picks up what another run adds', async () => {
-  const dataDir = newFolder();
+  const dataDir = tempFolder();
   const writer = new Log(dataDir, () => {});
   writer.add(command('first'));
   await writer.files.flush();
@@ -143,7 +138,7 @@ test('passes over damaged lines and later versions, and picks up what another ru
 });
 
 test('is bounded in memory, and old paths give up their rows before other entries go', async () => {
-  const log = new Log(newFolder(), () => {}, { entries: 100, pathRows: 1500 });
+  const log = new Log(tempFolder(), () => {}, { entries: 100, pathRows: 1500 });
   for (let count = 0; count < 1000; count++) log.add(command(`number ${count}`));
   for (let load = 0; load < 2; load++) {
     log.add({ kind: 'call', name: 'GpAddPath', args: ['group0'], code: 0 });

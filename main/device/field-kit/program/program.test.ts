@@ -8,8 +8,9 @@ import { AxisState } from '#app/card/constants';
 import { packPath } from '#app/path/packed';
 import { canRun, findCompiler, HOST_TARGET } from '#bridge/shim/compile';
 import { canBuildShim, startShim } from '#bridge/shim/testing/start-shim';
+import { PCI_1245 as device } from '#bridge/simulator/testing/device-numbers';
 import { DeviceService } from '../../service';
-import { openRig, PCI_1245 as device } from '../../testing/rig';
+import { openRig } from '../../testing/rig';
 import { commentText, quotedBytes } from './literals';
 
 const exec = promisify(execFile);

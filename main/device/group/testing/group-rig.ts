@@ -1,7 +1,8 @@
 import { GroupState } from '#app/card/constants';
 import { packPath } from '#app/path/packed';
+import { PCI_1245 } from '#bridge/simulator/testing/device-numbers';
 import { translate } from '#locales/translate';
-import { openRig, PCI_1245 } from '../../testing/rig';
+import { openRig } from '../../testing/rig';
 
 /** A rig whose group 0 holds the given axes. Its commands go to that group unless they name another. */
 export async function openGroup(members = [0, 1], device = PCI_1245, options = {}) {
