@@ -37,7 +37,7 @@ export type ArgsOf<Name extends CallName> = Extract<Carriers<(typeof CALLS)[Name
 
 type NamesWith<Flag> = { [Name in CallName]: (typeof CALLS)[Name] extends Flag ? Name : never }[CallName];
 export type SlowCall = NamesWith<{ slow: true }>;
-export type OptionalCall = NamesWith<{ optional: true }>;
+type OptionalCall = NamesWith<{ optional: true }>;
 
 /** Answers with the driver's result code, unsigned. It never throws. */
 export type Method<Name extends CallName> = (...args: ArgsOf<Name>) => Name extends SlowCall ? Promise<number> : number;

@@ -20,7 +20,7 @@ export interface Segment {
   law: LawName;
 }
 
-export interface Fit {
+interface Fit {
   table: CamTable;
   /** The farthest that the card's curve strays from the laws, in slave pulses, and the master position there. */
   error: number;

@@ -2,15 +2,7 @@ import { z } from 'zod';
 import { MAX_PULSES } from './constants';
 
 /** The signals of an axis whose wiring can be spoilt. */
-export const MACHINE_INPUTS = [
-  'limitPositive',
-  'limitNegative',
-  'origin',
-  'index',
-  'alarm',
-  'inPosition',
-  'encoder',
-] as const;
+const MACHINE_INPUTS = ['limitPositive', 'limitNegative', 'origin', 'index', 'alarm', 'inPosition', 'encoder'] as const;
 export type MachineInput = (typeof MACHINE_INPUTS)[number];
 
 /** A broken input is never active. An inverted one reads the opposite, until the card's logic for it is changed. */

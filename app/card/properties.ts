@@ -3,7 +3,7 @@ import type { OptionSet } from './options';
 export type PropertyType = 'U32' | 'I32' | 'F64' | 'TEXT';
 
 /** A `unit` is CFG_AxPPU pulses: the driver keeps such values in pulses and divides them when read. */
-export type PropertyUnit = 'pulse' | 'pulse/s' | 'unit' | 'unit/s' | 'unit/s2' | 'ms';
+type PropertyUnit = 'pulse' | 'pulse/s' | 'unit' | 'unit/s' | 'unit/s2' | 'ms';
 
 /** The groups of Axis Setup, in the order in which an axis is commissioned. */
 // prettier-ignore

@@ -2,7 +2,7 @@ import { isPlaceholder } from '../card/property-rules';
 import { nearlyEqual, scopeOf, SETTINGS, type Config, type ConfigSection, type Place } from './config';
 
 /** What a change can do to a machine that worked before it. */
-export type Risk = 'direction' | 'scale' | 'limits' | 'alarms';
+type Risk = 'direction' | 'scale' | 'limits' | 'alarms';
 
 export interface Difference {
   axis: Place;

@@ -31,9 +31,9 @@ export interface CardValues {
 /** For each of the card's axes, the config's axis that it takes, or null to leave it alone. */
 export type AxisMap = (number | null)[];
 
-export type SkipReason = 'placeholder' | 'unsupported' | 'readOnly' | 'unknown';
+type SkipReason = 'placeholder' | 'unsupported' | 'readOnly' | 'unknown';
 
-export interface Skipped {
+interface Skipped {
   axis: Place;
   key: string;
   value: number;

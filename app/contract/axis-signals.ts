@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { MAX_COMPARE_POINTS } from '../card/constants';
 import { axis, command, device } from './command';
 
-export interface AxisIo {
+interface AxisIo {
   /** From DI0, and from DO4. */
   inputs: boolean[];
   outputs: boolean[];

@@ -23,7 +23,7 @@ export interface LogRow {
   failed: boolean;
 }
 
-export interface LogPage {
+interface LogPage {
   /** Newest first. */
   rows: LogRow[];
   /** How many entries match, on all pages. */

@@ -3,7 +3,7 @@ import type { Message } from '../message';
 import { settingsChange, type Settings } from '../settings/schema';
 import { bytes, command } from './command';
 
-export interface HostInfo {
+interface HostInfo {
   version: string;
   settings: Settings;
   /** The card that `--device` names, for the page to open. */

@@ -16,7 +16,7 @@ export const BRIDGE_NAME = 'motionUtility';
 /** Under `serve`: the WebSocket's address beside the page's, and how each end notices a silent peer. */
 export const SOCKET = { path: 'link', beatMs: 500, missedBeats: 4 } as const;
 
-export interface RequestPacket {
+interface RequestPacket {
   id: number;
   name: string;
   args: unknown;

@@ -4,7 +4,7 @@ import type { Message } from '../message';
 import { MAX_CHANNELS, MAX_PERIOD_MS, SIGNAL_KINDS } from '../scope/signals';
 import { axis, command, device } from './command';
 
-export interface RecorderStart {
+interface RecorderStart {
   /** In ISO 8601, UTC. */
   startedAt: string;
   config: Config;

@@ -8,7 +8,7 @@ import { message, type Message, type MessageKey, type MessageParams } from '../m
 
 /** From the worst: no move is possible, some moves are not, or moves are taken but the motor may not follow. */
 const SEVERITIES = ['blocks', 'restricts', 'check'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+type Severity = (typeof SEVERITIES)[number];
 
 export interface Finding {
   severity: Severity;
@@ -29,7 +29,7 @@ export const DIAGNOSED_PROPERTIES: readonly AxisProperty[] = [
   ...STOP_INPUTS.map((input) => `CFG_AxIN${input}StopEnable` as const),
 ];
 
-export interface AxisFacts {
+interface AxisFacts {
   status: AxisStatus;
   settings: AxisSettings;
   properties: PropertyValues;

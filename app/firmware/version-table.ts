@@ -5,7 +5,7 @@ import { targetName, TARGETS, versionText, type Version } from './download';
 
 type Text = Message | string;
 
-export interface VersionRow {
+interface VersionRow {
   name: Text;
   version: Text;
   /** Or why the version could not be read. */

@@ -6,7 +6,7 @@ export interface CamPoint {
   slope: number;
 }
 
-export interface ControlPoint {
+interface ControlPoint {
   x: number;
   y: number;
 }

@@ -12,7 +12,7 @@ export type HomeSignal = 'origin' | 'limit' | 'index';
  * - `leave`: move at VelLow, one cross distance at a time, until the signal is off.
  * - `refind`: move at VelLow and stop on the very pulse at which the signal comes on.
  */
-export type HomeAction = 'touch' | 'search' | 'leave' | 'refind';
+type HomeAction = 'touch' | 'search' | 'leave' | 'refind';
 
 export interface HomeStep {
   readonly action: HomeAction;

@@ -9,9 +9,9 @@ const CLEARANCE = 7;
 export type SketchStart = 'before' | 'on' | 'past';
 
 /** The manual's letters: a brakes at a signal, b leaves a switch; c and d do the same at VelLow. */
-export type LegKind = 'a' | 'b' | 'c' | 'd';
+type LegKind = 'a' | 'b' | 'c' | 'd';
 
-export interface SketchLeg {
+interface SketchLeg {
   kind: LegKind;
   from: number;
   to: number;

@@ -1,5 +1,5 @@
 /** Speeds and distances here have no sign and share one length unit. Times are in seconds. */
-export interface ProfileRequest {
+interface ProfileRequest {
   startSpeed: number;
   cruiseSpeed: number;
   /** Taken as the cruise speed if above it. */

@@ -11,7 +11,7 @@ const FUSES = [
   'loadBrowserProcessSpecificV8Snapshot',
   'grantFileProtocolExtraPrivileges',
 ] as const;
-export type Fuses = Record<(typeof FUSES)[number], boolean>;
+type Fuses = Record<(typeof FUSES)[number], boolean>;
 
 const SENTINEL = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX';
 const [OFF, ON] = [0x30, 0x31];

@@ -6,7 +6,7 @@ import { readCString } from '#bridge/device-list';
 import type { ArgsOf, Driver, Handle, SlowCall } from '#bridge/driver';
 import { numberFromBytes, numberToBytes, PROPERTY_BYTES } from '#bridge/property-bytes';
 
-export type QuickCall = Exclude<CallName, SlowCall>;
+type QuickCall = Exclude<CallName, SlowCall>;
 
 export interface CallRecord {
   name: CallName;

@@ -6,7 +6,7 @@ import type { Custody } from './recovery';
 import type { DeviceOptions } from './service';
 import type { FromWorker, Order, WorkerData } from './worker-protocol';
 
-export interface SupervisorOptions extends DeviceOptions {
+interface SupervisorOptions extends DeviceOptions {
   workerFile: string;
 }
 

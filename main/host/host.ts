@@ -18,7 +18,7 @@ export interface PageSession extends Link {
 }
 
 /** Keeps the system awake for these cards, until the returned function is called. */
-export type SleepBlocker = (cards: DeviceListing[], onFailure: () => void) => () => void;
+type SleepBlocker = (cards: DeviceListing[], onFailure: () => void) => () => void;
 
 const blockForRealCards: SleepBlocker = (cards, onFailure) =>
   cards.every(({ simulated }) => simulated) ? () => {} : keepAwake(onFailure);

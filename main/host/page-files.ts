@@ -35,7 +35,7 @@ const CONTENT_TYPES: Record<string, string> = {
 /** No part starts with a dot and nothing is escaped, so such a path cannot leave its folder. */
 const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
 
-export interface PageResponse {
+interface PageResponse {
   status: number;
   headers: Record<string, string>;
   body?: Uint8Array<ArrayBuffer>;

@@ -11,7 +11,7 @@ import { writeFileAtomic } from '../files/write';
 const MAX_BYTES = 4 * 2 ** 20;
 const storedFile = z.looseObject({ version: z.unknown().optional() });
 
-export interface StoredSettings {
+interface StoredSettings {
   /** Every valid field of the file, over the defaults. */
   settings: Settings;
   /** A `foreign` file could not be read, or belongs to a later version: it must not be written over. */

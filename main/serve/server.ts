@@ -22,7 +22,7 @@ interface ServerOptions {
   connect: () => PageSession;
 }
 
-export interface PageServer {
+interface PageServer {
   /** With the run's token. */
   address: string;
   close(): void;

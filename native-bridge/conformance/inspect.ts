@@ -6,7 +6,7 @@ import type { Driver, Handle } from '../driver';
 import { numberFromBytes, PROPERTY_BYTES } from '../property-bytes';
 
 /** All that the inspection may call. None of these moves an axis, switches an output or changes a setting. */
-export type ReadOnlyDriver = Pick<
+type ReadOnlyDriver = Pick<
   Driver,
   | 'DevOpen'
   | 'DevClose'

@@ -6,12 +6,12 @@ import type { Group } from './group/group';
 import type { LoadedPath } from './group/groups';
 
 /** One DevOpen. Every handle opened through it closes with it. */
-export interface Client {
+interface Client {
   readonly card: Card;
   readonly listener: EventListener;
 }
 
-export type Opened = { readonly client: Client } & (
+type Opened = { readonly client: Client } & (
   | { readonly kind: 'device' }
   | { readonly kind: 'axis'; readonly axis: Axis }
   | { readonly kind: 'group'; readonly group: Group }

@@ -17,7 +17,7 @@ import { createMachine, type Machine } from './machine/machine';
 
 export type { CardDescription, Machine };
 
-export interface SimulatorOptions {
+interface SimulatorOptions {
   /** Milliseconds from any start; real time by default. */
   clock?: () => number;
   cards?: readonly CardDescription[];

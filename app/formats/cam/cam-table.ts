@@ -11,14 +11,14 @@ export interface CamTable {
   points: CamPoint[];
 }
 
-export const MIN_CAM_POINTS = 2;
+const MIN_CAM_POINTS = 2;
 export const MAX_CAM_POINTS = 128;
 export const MAX_CAM_SLOPE = 10;
 
 export type CamColumn = 'X_Pos' | 'Y_Pos' | 'Range' | 'Slope';
 
 /** Names a value in a refusal, by its point's index. */
-export type CamField = (index: number, column: CamColumn) => Message;
+type CamField = (index: number, column: CamColumn) => Message;
 
 const pointField: CamField = (index, name) => message('camFile.field', { point: index + 1, name });
 

@@ -4,7 +4,7 @@ import { writeCsv } from '../table';
 
 const ROWS_PER_PART = 1000;
 
-export interface CsvColumn {
+interface CsvColumn {
   heading: string;
   series: Series;
 }

@@ -50,7 +50,7 @@ function startOf(layout: BinLayout, place: Place): number {
 const recordsIn = (layout: BinLayout, size: number) => (size - SHAPES[layout].head) / SHAPES[layout].record;
 
 /** The file has no header: only its size tells the layouts apart. */
-export function binLayoutOf(size: number): BinLayout | undefined {
+function binLayoutOf(size: number): BinLayout | undefined {
   return BIN_LAYOUTS.find((layout) => {
     const count = recordsIn(layout, size);
     return Number.isInteger(count) && count <= SHAPES[layout].maxAxes && count === SHAPES[layout].records(count);

@@ -15,7 +15,7 @@ interface Mover {
   speeds?: Speeds;
 }
 
-export const driverDirection = (direction: number): number => (direction > 0 ? Direction.Positive : Direction.Negative);
+const driverDirection = (direction: number): number => (direction > 0 ? Direction.Positive : Direction.Negative);
 
 export function axisService({ api, cards }: Context): Handlers<typeof axisCommands> {
   function movePointToPoint(args: Mover, call: 'AxMoveRel' | 'AxMoveAbs', value: number): void {

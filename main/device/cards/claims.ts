@@ -26,7 +26,7 @@ export type Claimer = (card: DeviceEntry) => Promise<Claim>;
 const UNSHARED: Claim = { obstacle: async () => undefined, seize: async () => () => {}, release: () => {} };
 
 /** For cards that no other process can reach. */
-export const claimUnshared: Claimer = async () => UNSHARED;
+const claimUnshared: Claimer = async () => UNSHARED;
 
 /** Every library reaches the same hardware, but the shim reaches the simulator whose socket it was given. */
 async function machineOf(card: DeviceEntry, library: string): Promise<string> {

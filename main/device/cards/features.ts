@@ -1,6 +1,7 @@
 import { DeviceFunction } from '#app/card/constants';
 import type { DeviceProperty } from '#app/card/properties';
 import type { CardFeatures } from '#app/card/status';
+import { maxGroupAxes } from '#app/path/group';
 import { SIMULATED_MARK, type DeviceEntry } from '#bridge/device-list';
 import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
@@ -21,8 +22,7 @@ export function readFeatures(api: Api, device: Handle, axes: readonly Handle[], 
   const feature = (name: DeviceProperty): number => api.tryGet(device, name) ?? 0;
   const [firstAxis = 0n] = axes;
   const interpolation = feature('FT_DevIpoTypeMap');
-  const together = interpolation & 0xff;
-  const directAxes = together === 0 ? 0 : Math.min(axes.length, 33 - Math.clz32(together));
+  const directAxes = (interpolation & 0xff) === 0 ? 0 : Math.min(axes.length, maxGroupAxes(interpolation));
   const hasMotionDaq = (feature('FT_DevFunctionMap') & DeviceFunction.MotionDaq) !== 0;
   return {
     axisFunctions: api.tryGet(firstAxis, 'FT_AxFunctionMap') ?? 0,

@@ -63,7 +63,7 @@ export async function loadConfig(
 }
 
 /** Changes a few settings, as safely as a load but with no backup. Only the axes that they affect need rest. */
-export async function editConfig(api: Api, card: Card, config: Config): Promise<ConfigPlan> {
+export async function editConfig(api: Api, card: Card, config: Config): Promise<void> {
   const edited = axesIn(config).map((index) => card.axis(index));
   const before = await readCardValues(api, card, edited);
   const { plan, targets } = planConfig(before, config);
@@ -73,5 +73,4 @@ export async function editConfig(api: Api, card: Card, config: Config): Promise<
     if (COUNTING_KEYS.some((key) => key in (config.axes[axis.index] ?? {}))) requireNoSlave(card, axis);
   }
   await writeOrRestore(api, card, before, targets);
-  return plan;
 }

@@ -1,6 +1,6 @@
 import { homedir, userInfo } from 'node:os';
 
-export interface Identity {
+interface Identity {
   home: string;
   user: string;
 }

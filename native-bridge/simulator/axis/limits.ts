@@ -5,7 +5,7 @@ import type { Axis } from './axis';
 /** Below this, in pulses per second, a velocity is rounding noise and says nothing of the direction. */
 const LEAST_SPEED = 1e-3;
 
-export interface LimitHit {
+interface LimitHit {
   /** The pulses that lie before it. */
   readonly room: number;
   readonly ramped: boolean;

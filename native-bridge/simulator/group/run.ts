@@ -9,7 +9,7 @@ const SPEED_NOISE = 1e-6;
 const BISECTIONS = 24;
 
 /** Gives the plan that follows on from `start`, or a result code if the motion ends there. */
-export type NextPlan = (start: Point) => Plan | number;
+type NextPlan = (start: Point) => Plan | number;
 
 interface Braking {
   readonly ramp: Profile;

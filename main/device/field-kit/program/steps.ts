@@ -3,7 +3,7 @@ import type { CallName } from '#bridge/calls';
 import type { LoggedArgs } from '../log/entry';
 
 /** The functions that each language's program brings along. */
-export type Helper = 'start_at' | 'wait_axis' | 'wait_group' | 'wait_position' | 'wait_still' | 'pause_ms' | 'report';
+type Helper = 'start_at' | 'wait_axis' | 'wait_group' | 'wait_position' | 'wait_still' | 'pause_ms' | 'report';
 
 /** A program, before it is put into a language. */
 export type Step =
