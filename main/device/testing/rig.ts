@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { onTestFinished, vi } from 'vitest';
 import { isAtRest } from '#app/card/status';
 import { Problem } from '#app/message';
@@ -20,11 +19,9 @@ export async function openRig(device = PCI_1245, { cards, wrapDriver = (driver) 
   const notices = [];
   events.on('call', (record) => calls.push(record));
   events.on('notice', (notice) => notices.push(notice));
-  onTestFinished(async () => {
+  onTestFinished(() => {
     vi.clearAllTimers();
     vi.useRealTimers();
-    // The log may still be writing. Unlike rmSync, this looks at the folder anew on each try.
-    await rm(dataDir, { recursive: true, force: true, maxRetries: 5 });
   });
 
   const advance = (ms) => vi.advanceTimersByTimeAsync(ms);
