@@ -38,6 +38,14 @@ describe('moves', () => {
     expect(rig.machine.state().axes[0].position).toBe(-3000);
   });
 
+  test('SVOFF switches off even if the axis’s state cannot be read', async () => {
+    const rig = await openRig();
+    await rig.run('axis.setServo', { ...at, on: true });
+    rig.machine.apply({ failNext: { call: 'AxGetState', code: Code.ERR_SYS_TIME_OUT } });
+    await rig.run('axis.setServo', { ...at, on: false });
+    expect(rig.api.read('AxGetMotionIO', rig.handle(0)) & MotionIo.SVON).toBe(0);
+  });
+
   test('SVOFF in mid-move switches off at once, and stops the pulses too', async () => {
     const rig = await openRig();
     await rig.run('axis.setServo', { ...at, on: true });

@@ -2,13 +2,17 @@ import { isAtRest } from '#app/card/status';
 import { throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import type { Axis, Card } from '../cards/card';
-import { stopAxis } from '../stop/stops';
+import { stateOf, stopAxis } from '../stop/stops';
 import { requireNoPulses } from './guards';
 
 /** Switching off is never refused. It stops the axes too, or the counter would run on while the motor stands. */
 export function setServos(api: Api, card: Card, axes: readonly Axis[], on: boolean): void {
   if (on) for (const axis of axes) requireNoPulses(api, axis);
-  const inMotion = on ? [] : axes.filter(({ handle }) => !isAtRest(api.read('AxGetState', handle)));
+  const mayMove = (axis: Axis) => {
+    const state = stateOf(api, axis);
+    return state === undefined || !isAtRest(state);
+  };
+  const inMotion = on ? [] : axes.filter(mayMove);
   const failures = inMotion.map((axis) => stopAxis(api, card, axis, false));
   for (const { handle } of axes) api.call('AxSetSvOn', handle, Number(on));
   throwIfFault(failures.find(Boolean));

@@ -17,7 +17,8 @@ const LONGEST_RAMP_MS = 5000;
 const REST_POLL_MS = 10;
 const STOP_TRIES = 3;
 
-function stateOf(api: Api, axis: Axis): number | undefined {
+/** Undefined if the card does not answer. */
+export function stateOf(api: Api, axis: Axis): number | undefined {
   const state = new Uint16Array(1);
   return isFailure(api.driver.AxGetState(axis.handle, state)) ? undefined : state[0];
 }
