@@ -82,11 +82,9 @@ export function DifferenceTable({ differences, from, to }: DifferenceTableProps)
         <table className={`table ${styles.differences}`} aria-label={t('configDialog.differences')}>
           <thead>
             <tr>
-              {[t('label.axis'), t('label.setting'), from, to, t('configDialog.affects')].map(
-                (heading, column) => (
-                  <th key={column}>{heading}</th>
-                ),
-              )}
+              {[t('label.axis'), t('label.setting'), from, to, t('configDialog.affects')].map((heading, column) => (
+                <th key={column}>{heading}</th>
+              ))}
             </tr>
           </thead>
           <tbody>
