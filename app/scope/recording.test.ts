@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { envelope, gapsIn, pixelColumns } from './envelope';
 import { Recording } from './recording';
-import { evenTimes, infoOf, recordingOf } from './testing/recordings';
+import { evenTimes, infoOf, recordingOf, unevenTimes } from './testing/recordings';
 
 const drawn = (recording, from, to, pixels) =>
   envelope(recording, recording.series[0], pixelColumns(recording, from, to, pixels));
@@ -37,6 +37,21 @@ test('spikes of one sample in a million show at every zoom, in a few points a pi
     expect(Math.abs(x[y.indexOf(9)] - 654.321)).toBeLessThanOrEqual(seconds / 800);
     expect(y.length).toBeLessThanOrEqual(3 * 803);
   }
+});
+
+test('the line reaches every sample of a noisy curve within three pixels of its time', () => {
+  const signals = fc.array(fc.integer({ min: -100, max: 100 }), { minLength: 200, maxLength: 1500, size: 'max' });
+  const holds = fc.property(signals, fc.integer({ min: 5, max: 60 }), (values, pixels) => {
+    const times = unevenTimes(values.length);
+    const seconds = values.length / 1000;
+    const { x, y } = drawn(Recording.from(infoOf(), times, [values]), 0, seconds, pixels);
+    const unreached = values.filter((value, sample) => {
+      const near = y.filter((_, point) => Math.abs(x[point] - times[sample] / 1000) <= (3 * seconds) / pixels);
+      return value < Math.min(...near) || value > Math.max(...near);
+    });
+    expect(unreached).toEqual([]);
+  });
+  fc.assert(holds, { seed: 7, numRuns: 60 });
 });
 
 test('a gap breaks the line, is marked at any zoom, and has no value under a cursor', () => {

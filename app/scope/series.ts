@@ -10,7 +10,11 @@ export interface Extremes {
   max: number;
 }
 
-const FANOUT = 16;
+/** Samples in one of the smallest blocks, and blocks in one of the next size. */
+const LEAF = 16;
+const FANOUT = 4;
+
+const partsPerBlock = (depth: number): number => (depth === 0 ? LEAF : FANOUT);
 
 interface Level {
   /** Samples per block. */
@@ -32,7 +36,7 @@ export class Series {
     readonly span: () => Span,
     capacity: number,
   ) {
-    for (let size = FANOUT; size <= capacity; size *= FANOUT) {
+    for (let size = LEAF; size <= capacity; size *= FANOUT) {
       const slots = Math.ceil(capacity / size) + 1;
       this.levels.push({ size, slots, pairs: new Float64Array(2 * slots), next: 0 });
     }
@@ -44,10 +48,11 @@ export class Series {
     const found = { min: 0, max: 0 };
     for (const [depth, level] of this.levels.entries()) {
       const { size, slots, pairs } = level;
+      const parts = partsPerBlock(depth);
       for (level.next = Math.max(level.next, Math.ceil(first / size)); (level.next + 1) * size <= end; level.next++) {
         found.min = Infinity;
         found.max = -Infinity;
-        this.widen(found, depth, level.next * FANOUT, (level.next + 1) * FANOUT);
+        this.widen(found, depth, level.next * parts, (level.next + 1) * parts);
         pairs[2 * (level.next % slots)] = found.min;
         pairs[2 * (level.next % slots) + 1] = found.max;
       }
@@ -60,14 +65,15 @@ export class Series {
     let from = first;
     let to = end;
     for (let depth = 0; ; depth++) {
-      const fromAbove = Math.ceil(from / FANOUT);
-      const toAbove = Math.floor(to / FANOUT);
+      const parts = partsPerBlock(depth);
+      const fromAbove = Math.ceil(from / parts);
+      const toAbove = Math.floor(to / parts);
       if (fromAbove >= toAbove || depth === this.levels.length) {
         this.widen(found, depth, from, to);
         return found;
       }
-      this.widen(found, depth, from, fromAbove * FANOUT);
-      this.widen(found, depth, toAbove * FANOUT, to);
+      this.widen(found, depth, from, fromAbove * parts);
+      this.widen(found, depth, toAbove * parts, to);
       from = fromAbove;
       to = toAbove;
     }
@@ -75,14 +81,24 @@ export class Series {
 
   /** Takes in samples at depth 0, and above it the blocks of that depth. */
   private widen(found: Extremes, depth: number, from: number, to: number): void {
+    if (from === to) return;
     let { min, max } = found;
     const level = depth === 0 ? undefined : this.levels[depth - 1];
-    for (let item = from; item < to; item++) {
-      const slot = level ? 2 * (item % level.slots) : 0;
-      const low = level ? (level.pairs[slot] ?? NaN) : this.at(item);
-      const high = level ? (level.pairs[slot + 1] ?? NaN) : low;
-      if (low < min) min = low;
-      if (high > max) max = high;
+    if (level) {
+      const { pairs, slots } = level;
+      for (let left = to - from, cell = 2 * (from % slots); left > 0; left--, cell += 2) {
+        if (cell === pairs.length) cell = 0;
+        const low = pairs[cell] ?? NaN;
+        const high = pairs[cell + 1] ?? NaN;
+        if (low < min) min = low;
+        if (high > max) max = high;
+      }
+    } else {
+      for (let sample = from; sample < to; sample++) {
+        const value = this.at(sample);
+        if (value < min) min = value;
+        if (value > max) max = value;
+      }
     }
     found.min = min;
     found.max = max;

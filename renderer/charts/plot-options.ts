@@ -2,6 +2,7 @@ import uPlot from 'uplot';
 import { formatNumber } from '#app/numbers';
 import type { ChartFrame, ChartOptions, ChartScale, ChartSeries, Range, Trace } from './model';
 import type { Palette } from './palette';
+import { Pen } from './pen';
 import { part } from './ranges';
 
 export const DASH = [5, 4];
@@ -36,23 +37,28 @@ function pathOf(plot: uPlot, { x, y }: Trace, scale: string, stepped: boolean): 
   const { min: xMin = 0, max: xMax = 1 } = plot.scales[X_SCALE] ?? {};
   const { min: yMin = 0, max: yMax = 1 } = plot.scales[scale] ?? {};
   const path = new Path2D();
-  let lastX = NaN;
+  const pen = new Pen(path);
+  const xFactor = width / (xMax - xMin);
+  const yFactor = height / (yMax - yMin);
   let lastY = NaN;
   for (let index = 0; index < x.length; index++) {
-    const atX = left + (((x[index] ?? NaN) - xMin) / (xMax - xMin)) * width;
-    const atY = top + ((yMax - (y[index] ?? NaN)) / (yMax - yMin)) * height;
-    if (Math.abs(atX - lastX) < 0.5 && Math.abs(atY - lastY) < 0.5) continue;
-    if (Number.isFinite(atX + atY)) {
+    const atX = left + ((x[index] ?? NaN) - xMin) * xFactor;
+    const atY = top + (yMax - (y[index] ?? NaN)) * yFactor;
+    const isPoint = Number.isFinite(atX + atY);
+    if (isPoint) {
       // The short stub keeps a lone point between two gaps visible.
-      if (!Number.isFinite(lastX + lastY)) path.moveTo(atX - 1, atY);
-      else if (stepped) path.lineTo(atX, lastY);
-      path.lineTo(atX, atY);
+      if (Number.isNaN(lastY)) pen.moveTo(atX - 1, atY);
+      else if (stepped) pen.lineTo(atX, lastY);
+      pen.lineTo(atX, atY);
     }
-    lastX = atX;
-    lastY = atY;
+    lastY = isPoint ? atY : NaN;
   }
+  pen.finish();
   return path;
 }
+
+/** Every frame labels every tick, and most ticks are whole. */
+const tickLabel = (tick: number): string => ((tick | 0) === tick ? String(tick) : formatNumber(tick));
 
 function axisOf(scale: string, label: string, palette: Palette, withGrid: boolean): uPlot.Axis {
   return {
@@ -65,7 +71,7 @@ function axisOf(scale: string, label: string, palette: Palette, withGrid: boolea
     gap: 2,
     grid: { show: withGrid, stroke: palette.grid, width: 1 },
     ticks: { stroke: palette.grid, width: 1, size: 4 },
-    values: (_, ticks) => ticks.map((tick: number | null) => (tick === null ? '' : formatNumber(tick))),
+    values: (_, ticks) => ticks.map((tick: number | null) => (tick === null ? '' : tickLabel(tick))),
   };
 }
 
