@@ -6,6 +6,7 @@ import { answering, answerPacket, type Handlers } from '../host/answer';
 import type { Host, PageSession } from '../host/host';
 import { PAGE_URL } from './confinement';
 import { FileDialogs } from './file-dialogs';
+import { pacingFor } from './pacing';
 
 /** A page that crashes more often than this is not loaded again. */
 const CRASH_LIMIT = { count: 3, withinMs: 30_000 };
@@ -20,6 +21,7 @@ export function hostPages(window: BrowserWindow, host: Host, giveUp: (problem: P
     'window.openSupportPage': () => shell.openExternal(SUPPORT_PAGE),
     'window.quit': () => window.close(),
   };
+  const paced = pacingFor(window);
   let current: PageSession | undefined;
 
   ipcMain.on(BRIDGE_NAME, ({ sender, senderFrame, ports: [port] }) => {
@@ -27,7 +29,7 @@ export function hostPages(window: BrowserWindow, host: Host, giveUp: (problem: P
     current?.close();
     const session = host.connect();
     current = session;
-    const link = answering(windowCommands, handlers, session);
+    const link = paced(answering(windowCommands, handlers, session));
     port.on('message', ({ data }) => answerPacket(link, data, (packet) => port.postMessage(packet)));
     port.on('close', () => session.close());
     port.start();
