@@ -87,11 +87,6 @@ export function readSheet(source: string, knownDelimiter?: string): Sheet {
   return { rows, decimalMark: decimalMarkOf(allCells) ?? usual };
 }
 
-/** Whether the first cells count 0, 1, 2… or 1, 2, 3… */
-export function countsUp(rows: readonly SheetRow[]): boolean {
-  return [0, 1].some((first) => rows.every((row, index) => row.cells[0] === String(first + index)));
-}
-
 const headingKey = (heading: string) =>
   heading
     .normalize('NFKC')
