@@ -42,6 +42,8 @@ export type Outcome =
 export interface Download extends DownloadRecord {
   /** From 0 to 1. Undefined while the driver's reports cannot be read as a share. */
   share?: number | undefined;
+  /** The driver's latest report, as it gave it. */
+  reading?: number | undefined;
   seconds: number;
   /** Undefined while it runs. */
   outcome?: Outcome;
@@ -81,6 +83,12 @@ export function outcomeLines({ card, target, backup, step }: DownloadRecord, out
   else if (typeof after !== 'string') lines.push(message('firmware.notReadBack', { cause: after }));
   else if (after === before) lines.push(message('firmware.sameVersion'));
   return [...lines, message('firmware.backup', { backup })];
+}
+
+/** How far a download has come, if that is known. Until the scale is, the driver's own figure shows that it goes on. */
+export function progressText({ share, reading }: Download): Message | string {
+  if (share !== undefined) return `${Math.floor(share * 100)}%`;
+  return reading === undefined ? '' : message('firmware.reading', { reading: reading.toFixed(2) });
 }
 
 export const stepName = (step: Step): Message => message(`firmware.step.${step}`);

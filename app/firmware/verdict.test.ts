@@ -5,13 +5,15 @@ import { expect, test } from 'vitest';
 import { writeCamFile } from '../formats/cam/file';
 import { readConfigFile, writeConfigFile } from '../formats/config/file';
 import { readPathFile, writePathFile } from '../formats/path/file';
-import { IMAGE_BYTES, namesCard, targetDoubt, TARGETS } from './download';
+import { IMAGE_BYTES, namesCard, progressText, targetDoubt, TARGETS } from './download';
 import { hashFault } from './hash';
 import { ProgressScale } from './progress';
 import { IMAGE, noise } from './testing/image';
 import { imageFault } from './verdict';
 
 const text = (content) => new TextEncoder().encode(content);
+const utf16 = (content) => new Uint8Array(Buffer.from(`\uFEFF${content}`, 'utf16le'));
+const slipped = (bytes, right, wrong) => utf16(new TextDecoder().decode(bytes).replace(right, wrong));
 const example = (name) => new Uint8Array(readFileSync(new URL(`../../examples/${name}`, import.meta.url)));
 
 /** Noise, with these Latin-1 strings at these offsets. */
@@ -42,6 +44,17 @@ test.each([
   ['config', writeConfigFile('bin', readConfigFile('a.cfg', cfg), '2014').bytes],
   ['path', csv],
   ['path', writePathFile('a.bin', readPathFile('a.csv', csv).segments, 4)],
+  ['config', slipped(cfg, /PlsPerUnit=\d+/, 'PlsPerUnit=')],
+  ['path', slipped(csv, ',8000,', ',8ooo,')],
+  ['cam', slipped(example('cams/rise-dwell-return.csv'), '167', '#N/A')],
+  ['capture', new Uint8Array(readFileSync(new URL('../formats/capture/testing/version-1.mucap', import.meta.url)))],
+  ['linuxProgram', marked({ 0: '\u007FELF', 18: '>\0' })],
+  ['webPage', utf16('<html><title>Log in</title></html>')],
+  [
+    'document',
+    text('PCI-1245 DSP 1.0.0.4, 2014-03-02\r\n- Fixed homing in mode 7.\r\n'.repeat(3) + 'Restart after the update.'),
+  ],
+  ['document', utf16('PCI-1245 固件更新说明：更新完成之后，请重新启动计算机。\r\n'.repeat(9))],
   ['cam', writeCamFile('bin', { moduleRange: 10_000, points })],
   ['cam', writeCamFile('csv', { moduleRange: 10_000, points })],
 ])('%s is known by its content, whatever it is called (%#)', (kind, bytes) => {
@@ -60,6 +73,11 @@ test.each([
         .replaceAll(/((\d+,){16})/g, '$1\n')}\n`,
     ),
   ],
+  [
+    'SVF under a notice',
+    text(`! Copyright of the chip's maker. All rights are reserved.\n${'SDR 16 TDI (beef);\n'.repeat(40)}`),
+  ],
+  ['lower-case hexadecimal', text('dead beef face cafe\n'.repeat(40))],
   ['ELF', marked({ 0: '\u007FELF' })],
   ['MZ by chance', marked({ 0: 'MZ' })],
   ['a mostly erased chip', new Uint8Array(4096).fill(0xff, 16)],
@@ -80,6 +98,7 @@ test('an empty, blank, tiny, huge or misnamed file is refused', () => {
   expect(imageFault('a.bin', new Uint8Array(4096).fill(0xff)).key).toBe('firmware.blank');
   expect(imageFault('a.bin', noise(IMAGE_BYTES.min - 1)).key).toBe('firmware.oddSize');
   expect(imageFault('a.bin', new Uint8Array(IMAGE_BYTES.max + 1)).key).toBe('firmware.oddSize');
+  expect(imageFault('dsp.bin.crdownload', noise()).key).toBe('firmware.unfinished');
   expect(imageFault('Damaged.CFG', noise()).key).toBe('firmware.otherExtension');
 });
 
@@ -110,12 +129,23 @@ test('only the card’s own name confirms', () => {
   expect(typed.map((name) => namesCard(name, card))).toEqual([true, true, false, false, false]);
 });
 
-test.each([1, 100])('a minute’s progress to %i is shown as it is, or not at all', (end) => {
+test.each([
+  [1, 60_000],
+  [1, 900_000],
+  [100, 60_000],
+  [100, 900_000],
+])('progress to %i in %i ms, after a long erase, is shown as it is, or at first not at all', (end, duration) => {
   const scale = new ProgressScale();
-  for (let ms = 0; ms < 60_000; ms += 100) {
-    const share = scale.share((end * ms) / 60_000, ms);
-    expect(share ?? (ms < 2000 ? ms / 60_000 : NaN)).toBeCloseTo(ms / 60_000, 9);
+  for (let ms = -30_000; ms <= duration; ms += 500) {
+    const done = Math.max(ms, 0) / duration;
+    expect(scale.share(end * done, ms + 30_000) ?? (ms <= 10_000 ? done : NaN)).toBeCloseTo(done, 9);
   }
+});
+
+test('the driver’s own figure is shown until its scale is known', () => {
+  expect(progressText({ reading: 0.425_01 })).toEqual({ key: 'firmware.reading', params: { reading: '0.43' } });
+  expect(progressText({ reading: 42.5, share: 0.425 })).toBe('42%');
+  expect(progressText({})).toBe('');
 });
 
 test('a whole 1 % is not taken for the end, and nonsense is not shown', () => {

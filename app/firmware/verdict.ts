@@ -5,11 +5,12 @@ import { readPathFile } from '../formats/path/file';
 import { decodeText, extensionOf } from '../formats/text';
 import { message, Problem, type Message } from '../message';
 import { IMAGE_BYTES } from './download';
+import { textKind, type TextKind } from './text-kind';
 
 // The vendor's image format is unknown, so nothing here says that a file is firmware: only that it is not.
-// Text and ELF files pass, since Intel HEX, SVF and a linker's output could all be the real thing.
+// Text and ELF files can pass, since Intel HEX, SVF and a DSP linker's output could all be the real thing.
 
-type Kind = 'archive' | 'pdf' | 'program' | 'officeOrInstaller' | 'webPage' | 'picture' | 'config' | 'path' | 'cam';
+type Kind = 'archive' | 'pdf' | 'program' | 'officeOrInstaller' | 'linuxProgram' | 'picture' | 'capture' | TextKind;
 
 /** Matched against a file's first bytes, in hexadecimal. */
 const SIGNATURES: readonly [Kind, RegExp][] = [
@@ -23,13 +24,20 @@ const SIGNATURES: readonly [Kind, RegExp][] = [
   ['archive', /^4d53434600000000/], // Cabinet
   ['archive', /^213c617263683e0a/], // ar, which a .deb is
   ['archive', /^.{514}7573746172/], // tar
+  ['archive', /^edabeedb/], // RPM
+  ['linuxProgram', /^7f454c46.{28}(03|3e|b7)00/], // ELF for x86, x86-64 or ARM64
+  ['capture', /^4d5543415054555245/],
   ['pdf', /^255044462d/],
   ['officeOrInstaller', /^d0cf11e0a1b11ae1/],
   ['picture', /^(89504e470d0a1a0a|ffd8ffe[01]|474946383[79]61)/],
 ];
 const HEAD_BYTES = 264;
 
-const OTHER_EXTENSIONS = new Set('zip rar 7z gz tar pdf exe msi dll sys htm html cfg ini csv tsv json'.split(' '));
+const OTHER_EXTENSIONS = new Set(
+  'zip rar 7z gz tar pdf doc rtf exe msi dll sys lnk url htm html cfg ini csv tsv json jsonl log md5 sha256'.split(' '),
+);
+/** What browsers call a file while they fetch it. */
+const UNFINISHED_EXTENSIONS = new Set(['crdownload', 'part', 'partial']);
 
 /** Our own readers decide, whatever the file is called. */
 const OUR_READERS: readonly [Kind, (bytes: Uint8Array) => unknown][] = [
@@ -64,9 +72,7 @@ function kindOf(bytes: Uint8Array): Kind | undefined {
   const signed = SIGNATURES.find(([, signature]) => signature.test(hex));
   if (signed) return signed[0];
   if (isWindowsProgram(bytes)) return 'program';
-  // What a browser saves when a download link wants a login.
-  if (/^\s*<(!doctype\s+html|html)\b/i.test(new TextDecoder().decode(head))) return 'webPage';
-  return OUR_READERS.find(([, read]) => accepts(read, bytes))?.[0];
+  return OUR_READERS.find(([, read]) => accepts(read, bytes))?.[0] ?? textKind(bytes);
 }
 
 /** Why the file must not go to a card, if it must not. */
@@ -79,6 +85,7 @@ export function imageFault(file: string, bytes: Uint8Array): Message | undefined
   const kind = kindOf(bytes);
   if (kind) return message('firmware.notFirmware', { file, kind: message(`firmware.kind.${kind}`) });
   const extension = extensionOf(file);
+  if (UNFINISHED_EXTENSIONS.has(extension)) return message('firmware.unfinished', { file });
   if (OTHER_EXTENSIONS.has(extension)) return message('firmware.otherExtension', { file, extension });
   return size < IMAGE_BYTES.min ? oddSize : undefined;
 }

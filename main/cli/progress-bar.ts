@@ -1,4 +1,4 @@
-import { stepName, type Download } from '#app/firmware/download';
+import { progressText, stepName, type Download } from '#app/firmware/download';
 import type { Message } from '#app/message';
 import type { CliContext } from './context';
 
@@ -15,12 +15,13 @@ export class ProgressBar {
     this.redraws = 'isTTY' in stderr && stderr.isTTY === true;
   }
 
-  show({ step, share, seconds, outcome }: Download): void {
-    const percent = share === undefined ? '' : `${Math.floor(share * 100)}%`;
+  show(download: Download): void {
+    const { step, share, reading, seconds, outcome } = download;
+    const percent = this.context.words(progressText(download));
     const cells = '#'.repeat(Math.floor((share ?? 0) * CELLS)).padEnd(CELLS, '-');
     const doing = outcome ? '' : this.context.words(stepName(step));
     const line = `[${cells}] ${percent.padStart(4)}  ${seconds} s  ${doing}`.trimEnd();
-    const stage = this.redraws ? line : `${doing} ${Math.floor((share ?? 0) * 10)}`;
+    const stage = this.redraws ? line : `${doing} ${Math.floor((share ?? reading ?? 0) * 10)}`;
     if (stage === this.shown) return;
     this.shown = stage;
     this.context.terminal.stderr.write(this.redraws ? CLEAR_LINE + line : `${line}\n`);

@@ -26,12 +26,12 @@ interface Job {
 function followProgress({ api }: Context, { card, download }: Job): () => void {
   const scale = new ProgressScale();
   const started = now();
-  let writingSince: number | undefined;
   const timer = setInterval(() => {
     download.seconds = Math.floor((now() - started) / 1000);
     if (download.step !== 'write') return;
-    writingSince ??= now();
-    download.share = scale.share(readProgress(api, card.handle, download.target), now() - writingSince);
+    const reading = readProgress(api, card.handle, download.target);
+    download.share = scale.share(reading, now());
+    download.reading = reading >= 0 && reading <= 100 ? reading : undefined;
   }, PROGRESS_PERIOD_MS);
   return () => clearInterval(timer);
 }

@@ -1,4 +1,4 @@
-import { outcomeLines, stepName, targetName, type Download } from '#app/firmware/download';
+import { outcomeLines, progressText, stepName, targetName, type Download } from '#app/firmware/download';
 import type { Message } from '#app/message';
 import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
@@ -20,7 +20,9 @@ export function DownloadProgress({ download, stale, fault, onRetry, onClose }: P
   const t = useText();
   const { card, target, file, step, seconds, outcome } = download;
   const failed = outcome !== undefined && outcome.kind !== 'done';
-  const share = stale && !outcome ? undefined : download.share;
+  const isCurrent = !stale || outcome !== undefined;
+  const share = isCurrent ? download.share : undefined;
+  const figure = isCurrent ? progressText(download) : '';
   const percent = share === undefined ? undefined : Math.floor(share * 100);
   const doneTone = target === 'dsp' ? 'done' : 'warning';
 
@@ -43,7 +45,7 @@ export function DownloadProgress({ download, stale, fault, onRetry, onClose }: P
           <div className="row">
             <output className="grow">{!outcome && t(stale ? 'lamp.stale' : stepName(step))}</output>
             <span className="muted">{t('firmware.elapsed', { seconds })}</span>
-            {percent !== undefined && <strong>{percent}%</strong>}
+            <strong>{typeof figure === 'string' ? figure : t(figure)}</strong>
           </div>
         </>
       )}
