@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { DEVICES } from './support/devices';
+import { readCapture } from '#app/formats/capture/file';
 import { expect, test } from './support/fixture';
 
 const device = DEVICES['PCI-1245'];
@@ -76,7 +77,15 @@ test('says why an axis will not move, and saves a support ZIP with or without a 
   await expect(dialog.getByRole('listitem').first()).toContainText('Release the emergency stop.');
   await dialog.getByRole('button', { name: 'Close', exact: true }).click();
 
+  await page.getByRole('tab', { name: 'Scope' }).click();
+  await page.getByRole('button', { name: 'Record', exact: true }).click();
+  await expect(page.getByRole('row', { name: 'Axis 0 Feedback' }).first().getByRole('cell').first()).toHaveText('0');
+  await page.getByRole('button', { name: 'End recording' }).click();
+
   const full = await saveZip('full.zip');
+  const capture = Object.keys(full).find((name) => name.endsWith('.mucap'));
+  expect(readCapture(full[capture]).length).toBeGreaterThan(0);
+  expect(strFromU8(full['README.txt'])).toContain(capture);
   expect(Object.keys(full)).toContain('config-0x27000000.cfg');
   expect(strFromU8(full['status.json'])).toContain('(EMG) is active');
   expect(strFromU8(full['log.txt'])).toContain('emergencyStop: true');

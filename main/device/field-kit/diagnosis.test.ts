@@ -42,6 +42,17 @@ const CASES = [
     await group(rig);
     await run(rig, 'group.move', { group: 0, move: { kind: 'line', absolute: false, center: [], end: [90_000, 10] } });
   }, ['blocks groupMoving']],
+  ['an armed start', (rig) => rig.api.call('AxSimStartSuspendRel', rig.handle(0), 100), ['blocks armed']],
+  ['a stop input', (rig) => set(rig, { CFG_AxIN1StopEnable: 1 }), ['check stopInputs']],
+  ['a tangent', async (rig) => {
+    for (const axis of [1, 2]) await run(rig, 'group.setMember', { group: 0, axis, member: true });
+    await run(rig, 'group.tangentIn', { group: 0, tangent: { axis: 0, vector: [0, 1], opposite: false, moduleRange: 3600 } });
+  }, ['blocks tangent']],
+  ['another member’s error', async (rig) => {
+    await group(rig);
+    rig.machine.apply({ axis: 1, position: 199_990 });
+    await run(rig, 'group.move', { group: 0, move: { kind: 'line', absolute: false, center: [], end: [10, 500] } });
+  }, ['restricts groupError']],
   ['a lost card', (rig) => rig.machine.apply({ answering: false }), ['blocks lost']],
 ];
 

@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { readConfigFile } from '#app/formats/config/file';
 import { PCI_1245 as device } from '#bridge/simulator/testing/device-numbers';
 import { openRig } from '../testing/rig';
+import { Code } from '#app/card/error-codes';
+import { IMAGE } from '#app/firmware/testing/image';
 import { anonymize } from './anonymize';
 
 const textOf = (files, name) => new TextDecoder().decode(files.find((file) => file.name === name).bytes);
@@ -24,6 +26,23 @@ test('gathers versions, status, config and log, without the home folder', async 
   expect(JSON.parse(textOf(files, 'status.json')).cards[0].axes[1].signals).toContain('SVON');
   expect(readConfigFile('a.cfg', files[2].bytes).config.axes[1].VelHigh).toBe(7000);
   expect(textOf(files, 'log.txt')).toContain(`Cannot read ${join('~', 'lib')}`);
+});
+
+test('tells of a firmware download that was interrupted', async () => {
+  const rig = await openRig();
+  rig.machine.apply({ failNext: { call: 'DownLoadCPLD_ST2', code: Code.DownloadFileFailed } });
+  const request = {
+    target: 'u7',
+    name: 'a.bin',
+    bytes: IMAGE.bytes,
+    confirmation: 'PCI-1245',
+    acceptUnverified: false,
+  };
+  await rig.run('firmware.start', { device, ...request });
+  await rig.finish(rig.card().exclusive?.done ?? Promise.resolve());
+  expect(JSON.parse(textOf(await rig.run('support.gather'), 'versions.json')).interruptedDownloads).toMatchObject([
+    { target: 'u7', step: 'write', file: { sha256: IMAGE.sha256 } },
+  ]);
 });
 
 test('names what a lost card cannot give, and keeps the rest', async () => {

@@ -12,6 +12,7 @@ import type { Axis, Card } from '../cards/card';
 import { yieldToStops } from '../clock';
 import { readCardValues } from '../config/read';
 import type { Context, SessionId } from '../context';
+import { listInterruptions } from '../firmware/journal';
 import { readVersions } from '../firmware/versions';
 import { anonymize, ownIdentity } from './anonymize';
 import { diagnoseAxis } from './diagnosis';
@@ -34,12 +35,14 @@ function json(content: object): Uint8Array {
   return encode(`${JSON.stringify({ version: FORMAT_VERSION, ...content }, shown, 2)}\n`);
 }
 
-function versions(context: Context): Uint8Array {
+async function versions(context: Context): Promise<Uint8Array> {
+  const interruptions = await listInterruptions(context.dataDir);
   const { node, electron } = process.versions;
   return json({
     ...readVersions(context, undefined),
     system: { os: `${type()} ${release()} ${arch()}`, node, electron },
     cards: context.cards.all.map(({ info }) => readVersions(context, info.number).card),
+    interruptedDownloads: interruptions.map(({ id, record }) => record ?? { id }),
   });
 }
 

@@ -18,7 +18,8 @@ export const C_INCLUDES = String.raw`#define _DEFAULT_SOURCE
 #include ADVMOT_HEADER`;
 
 /** It relies on `device`, `axes`, `groups` and their counts. */
-export const C_RUNTIME = String.raw`enum { READY = 1, ERROR_STOP = 3, SYNC_MOTION = 7, POLL_MS = 2, START_LAG_MS = 20, STILL_MS = 100 };
+export const C_RUNTIME = String.raw`enum { READY = 1, ERROR_STOP = 3, SYNC_MOTION = 7, EXT_JOG = 8, EXT_MPG = 9 };
+enum { POLL_MS = 2, START_LAG_MS = 20, STILL_MS = 100 };
 
 static volatile sig_atomic_t interrupted;
 static int go_to_start;
@@ -52,12 +53,19 @@ int any_moving(void) {
   return 0;
 }
 
+void end_external_drive(HAND axis) {
+  U16 state = 0;
+  if (axis && !Acm_AxGetState(axis, &state) && (state == EXT_JOG || state == EXT_MPG)) Acm_AxSetExtDrive(axis, 0);
+}
+
 /* Stops every axis of the card, and ends the program. */
 void fail(const char *what, U32 code) {
   for (int i = 0; i < GROUP_COUNT; i++)
     if (*groups[i]) Acm_GpStopDec(*groups[i]);
-  for (int i = 0; i < AXIS_COUNT; i++)
+  for (int i = 0; i < AXIS_COUNT; i++) {
+    end_external_drive(*axes[i]);
     if (moves_by_itself(*axes[i])) Acm_AxStopDec(*axes[i]);
+  }
   if (code) fprintf(stderr, "%s: 0x%08X\n", what, (unsigned)code);
   else fprintf(stderr, "%s\n", what);
   for (int tries = 0; tries < 500 && any_moving(); tries++) sleep_ms(10);
@@ -159,6 +167,13 @@ export const C_MAIN = String.raw`int main(int argc, char **argv) {
   }
   signal(SIGINT, on_signal);
   signal(SIGTERM, on_signal);
+#ifdef _WIN32
+  signal(SIGBREAK, on_signal);
+#else
+  signal(SIGHUP, on_signal); /* The terminal was closed, or its connection lost. */
+  signal(SIGQUIT, on_signal);
+  signal(SIGPIPE, SIG_IGN);
+#endif
 
   static DEVLIST cards[100];
   U32 count = 0;

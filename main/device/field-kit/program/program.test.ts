@@ -148,7 +148,71 @@ describe.skipIf(!canRunBoth).each(LANGUAGES)('a %s program through the shim', (l
     expect(await program.carriages()).toEqual([1000, 500, 0, -199_000]);
   });
 
-  test.each(['a refused call', 'Ctrl-C'])('stops its axes after %s', async (cause) => {
+  test('repeats a gantry, and a jog at a PPU that does not divide evenly', async () => {
+    const rig = await byHand();
+    for (const axis of [0, 1, 3]) rig.api.set(rig.handle(axis), 'CFG_AxPPU', 7);
+    await rig.run('sync.engage', { master: 0, slave: 1, law: { kind: 'gantry', source: 'command', opposite: true } });
+    await rig.move('axis.moveBy', { axis: 0, distance: 300 });
+    await rig.run('axis.moveOn', { axis: 0, direction: 1 });
+    await rig.advance(330);
+    await rig.move('sync.release', { slave: 1 }, 0);
+    await rig.move('axis.moveBy', { axis: 1, distance: 10 });
+    for (const ms of [100, 150, 250]) await rig.jog(3, -1, ms);
+    const carriages = rig.carriages();
+    expect(carriages[0]).toBeGreaterThan(2100);
+    expect(carriages[1]).toBe(70 - carriages[0]);
+
+    const program = await prepare(rig, language);
+    await program.run();
+    expect(await program.carriages()).toEqual(carriages);
+  });
+
+  test('repeats a tangent round a quarter circle', async () => {
+    const rig = await byHand();
+    for (const axis of [0, 1]) await rig.run('group.setMember', { group: 0, axis, member: true });
+    const tangent = { axis: 2, vector: [0, 1], opposite: false, moduleRange: 3600 };
+    await rig.run('group.tangentIn', { group: 0, tangent });
+    const move = { kind: 'arc', absolute: false, clockwise: true, center: [2000, 0], end: [2000, 2000] };
+    await rig.move('group.move', { group: 0, move }, 0);
+    await rig.move('group.tangentStop', { group: 0 }, 2);
+    await rig.move('axis.moveBy', { axis: 2, distance: 50 });
+
+    const program = await prepare(rig, language);
+    await program.run();
+    expect(await program.carriages()).toEqual([2000, 2000, 3600 / 4 + 50, 0]);
+  });
+
+  test('ends an external drive, and does not go on from another place than the handwheel’s', async () => {
+    const rig = await byHand();
+    await rig.run('axis.startExternalDrive', { axis: 0, mode: 'mpg' });
+    rig.machine.apply({ axis: 0, turnHandwheel: 40 });
+    await rig.advance(1000);
+    await rig.move('axis.endExternalDrive', { axis: 0 });
+    const [turnedTo] = rig.carriages();
+    await rig.move('axis.moveBy', { axis: 0, distance: 500 });
+
+    const program = await prepare(rig, language);
+    await expect(program.run()).rejects.toMatchObject({ stderr: expect.stringContaining(`began at ${turnedTo}.`) });
+    expect(await program.carriages()).toEqual([0, 0, 0, 0]);
+    await program.run('--go-to-start');
+    expect(await program.carriages()).toEqual([turnedTo + 500, 0, 0, 0]);
+  });
+
+  test('leaves no axis to the handwheel after an error, even if a stop does not end that', async () => {
+    const rig = await byHand();
+    await rig.run('axis.startExternalDrive', { axis: 0, mode: 'mpg' });
+    await rig.move('axis.moveTo', { axis: 1, position: 100 });
+    await rig.move('axis.endExternalDrive', { axis: 0 });
+
+    const program = await prepare(rig, language);
+    const machine = program.shim.machine(device);
+    await machine.apply({ failNext: { call: 'AxStopDec', code: 0x8000000b, times: 10 } });
+    await machine.apply({ axis: 1, position: 199_990 });
+    await expect(program.run()).rejects.toMatchObject({ code: 1, stderr: expect.stringContaining('error stop') });
+    expect((await program.look())[0].state).toBe(AxisState.Ready);
+  });
+
+  test.each(['a refused call', 'SIGINT', 'SIGHUP'])('stops its axes after %s', async (cause) => {
     const rig = await byHand();
     await rig.run('axis.moveBy', { axis: 0, distance: 190_000, speeds: { ...FAST, velHigh: 2000 } });
     await rig.advance(200);
@@ -157,12 +221,12 @@ describe.skipIf(!canRunBoth).each(LANGUAGES)('a %s program through the shim', (l
     await rig.advance(100);
 
     const program = await prepare(rig, language, {}, 1);
-    if (cause !== 'Ctrl-C')
+    if (cause === 'a refused call')
       await program.shim.machine(device).apply({ failNext: { call: 'AxMoveAbs', code: 0x8000000b } });
     const child = program.start();
     const exited = once(child, 'exit');
     await vi.waitFor(async () => expect((await program.carriages())[0]).toBeGreaterThan(0), { timeout: 30_000 });
-    if (cause === 'Ctrl-C') child.kill('SIGINT');
+    if (cause !== 'a refused call') child.kill(cause);
     expect((await exited)[0]).toBe(1);
     const [axis] = await program.look();
     expect(axis.state).toBe(AxisState.Ready);

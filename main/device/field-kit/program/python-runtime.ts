@@ -9,8 +9,10 @@ F32, F64, HAND, PVOID, PDEVLIST, PATH = c.c_float, c.c_double, c.c_void_p, c.c_v
 PU8, PI8, PU16, PI16, PU32, PI32, PF32, PF64, PHAND = map(c.POINTER, (U8, I8, U16, I16, U32, I32, F32, F64, HAND))`;
 
 /** It relies on `SIGNATURES`, `device`, `axes` and `groups`. */
-export const PYTHON_RUNTIME = `READY, ERROR_STOP, SYNC_MOTION = 1, 3, 7
+export const PYTHON_RUNTIME = `READY, ERROR_STOP, SYNC_MOTION, EXT_JOG, EXT_MPG = 1, 3, 7, 8, 9
 POLL_MS, START_LAG_MS, STILL_MS = 2, 20, 100
+# SIGHUP comes when the terminal is closed, or its connection lost.
+END_SIGNALS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")]
 
 
 class Failure(Exception):
@@ -117,7 +119,15 @@ def moves_by_itself(name, handle):
     return handle and (attempt(name, handle, state) or state.value not in (0, READY, ERROR_STOP, SYNC_MOTION))
 
 
+def end_external_drive(axis):
+    state = U16()
+    if axis and not attempt("Acm_AxGetState", axis, state) and state.value in (EXT_JOG, EXT_MPG):
+        attempt("Acm_AxSetExtDrive", axis, 0)
+
+
 def stop_everything():
+    for axis in axes:
+        end_external_drive(axis)
     movers = [("Gp", group) for group in groups] + [("Ax", axis) for axis in axes]
     for kind, handle in movers:
         if moves_by_itself(f"Acm_{kind}GetState", handle):
@@ -138,7 +148,8 @@ export const PYTHON_MAIN = `if __name__ == "__main__":
     parser.add_argument("--go-to-start", action="store_true", help="first move each axis to where it began")
     options = parser.parse_args()
     library = (c.WinDLL if sys.platform == "win32" else c.CDLL)(options.library)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for number in END_SIGNALS:
+        signal.signal(number, signal.default_int_handler)
     try:
         call("Acm_GetAvailableDevs", c.create_string_buffer(100 * DEVLIST_BYTES), 100, [0])
         call("Acm_DevOpen", DEVICE_NUMBER, device)
@@ -146,7 +157,7 @@ export const PYTHON_MAIN = `if __name__ == "__main__":
             call("Acm_AxOpen", device, number, axis)
         run()
     except BaseException as error:
-        for number in (signal.SIGINT, signal.SIGTERM):
+        for number in END_SIGNALS:
             signal.signal(number, signal.SIG_IGN)
         stop_everything()
         if isinstance(error, (Failure, KeyboardInterrupt)):
