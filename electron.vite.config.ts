@@ -11,6 +11,8 @@ export default defineConfig({
   main: {
     build: {
       target: NODE,
+      // Each thread reads and parses its bundle at every start.
+      minify: true,
       license,
       // Only koffi is a dependency at run time. electron-vite bundles everything else.
       rolldownOptions: {

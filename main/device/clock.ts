@@ -1,5 +1,8 @@
+// Read once: the getter costs as much as a driver call.
+const { timeOrigin } = performance;
+
 /** Milliseconds since 1970. It never steps, and a restarted worker carries on from the same scale. */
-export const now = (): number => performance.timeOrigin + performance.now();
+export const now = (): number => timeOrigin + performance.now();
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 

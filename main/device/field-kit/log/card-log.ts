@@ -28,7 +28,7 @@ export class CardLog {
   private readonly names = new Map<Handle, string>();
   private readonly startedAt = new Map<string, number>();
   private sinceState = Infinity;
-  private lastPolled = '';
+  private lastPolled: readonly AxisStatus[] = [];
 
   constructor(
     private readonly api: Api,
@@ -81,9 +81,10 @@ export class CardLog {
   onPoll(): void {
     const statuses = this.card.axes.map(({ status }) => status);
     this.noteRests(statuses);
-    const polled = statuses.map(({ command }) => command).join();
-    const isStill = polled === this.lastPolled && statuses.every(({ speed }) => speed === 0);
-    this.lastPolled = polled;
+    const isStill = statuses.every(
+      ({ speed, command }, axis) => speed === 0 && command === this.lastPolled[axis]?.command,
+    );
+    this.lastPolled = statuses;
     if (!isStill || this.state.moving.length > 0) return;
     // A slave has caught up or dropped out, or another program has moved an axis.
     const moved = statuses.some(({ command }, axis) => Math.abs(command - (this.state.positions[axis] ?? 0)) > 1e-9);
