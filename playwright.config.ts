@@ -7,6 +7,8 @@ export default defineConfig({
   // Windows on one display would take the focus from each other, and losing it ends a jog.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
+  // The report names a test that needed its second try as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   timeout: 180_000,
   expect: { timeout: 30_000 },

@@ -40,6 +40,8 @@ const test = base.extend({
 const dialogOf = (page) => page.getByRole('dialog', { name: 'Firmware Download', exact: true });
 
 async function confirm(page) {
+  // A file that is still loading clears the confirmation when it arrives.
+  await expect(dialogOf(page)).toContainText(IMAGE.sha256);
   await field(page, 'Type PCI-1245 to confirm').fill('PCI-1245');
   await button(page, 'Start Download').click();
 }
