@@ -56,7 +56,12 @@ export function requireInRange(value: number, range: NumberRange, field: FieldNa
   return limit;
 }
 
+/** Making one takes far longer than using it. */
+let decimalFormat: Intl.NumberFormat | undefined;
+
 /** Plain decimal text in any locale, without the noise that binary fractions leave in the last digits. */
 export function formatNumber(value: number): string {
-  return value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 14 }).replace(/^-0$/, '0');
+  if ((value | 0) === value) return String(value);
+  decimalFormat ??= new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: 14 });
+  return decimalFormat.format(value);
 }
