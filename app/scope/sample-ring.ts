@@ -17,7 +17,8 @@ export class SampleRing {
   /** Takes any number of whole rows, one after the other. */
   append(rows: Float64Array): void {
     for (let start = 0; start < rows.length; start += this.width) {
-      this.cells.set(rows.subarray(start, start + this.width), (this.written++ % this.capacity) * this.width);
+      const row = rows.length === this.width ? rows : rows.subarray(start, start + this.width);
+      this.cells.set(row, (this.written++ % this.capacity) * this.width);
     }
   }
 

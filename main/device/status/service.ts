@@ -16,7 +16,7 @@ function statusOf(card: Card, session: SessionId): CardStatus {
     readAt: card.readAt,
     unavailable: card.unavailable,
     lost: card.lost !== undefined,
-    commandedElsewhere: (card.commander ?? session) !== session,
+    commandedElsewhere: card.isCommandedByAnother(session),
     axes: card.axes.map((axis) => axis.status),
     settings: card.axes.map((axis) => axis.settings),
   };

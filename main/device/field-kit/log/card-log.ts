@@ -28,7 +28,7 @@ export class CardLog {
   private readonly names = new Map<Handle, string>();
   private readonly startedAt = new Map<string, number>();
   private sinceState = Infinity;
-  private lastPolled: readonly AxisStatus[] = [];
+  private readonly polledPositions: number[] = [];
 
   constructor(
     private readonly api: Api,
@@ -79,12 +79,14 @@ export class CardLog {
   }
 
   onPoll(): void {
+    let isStill = true;
+    for (const { index, status } of this.card.axes) {
+      isStill &&= status.speed === 0 && status.command === this.polledPositions[index];
+      this.polledPositions[index] = status.command;
+    }
+    if (!isStill && this.state.moving.length === 0) return;
     const statuses = this.card.axes.map(({ status }) => status);
     this.noteRests(statuses);
-    const isStill = statuses.every(
-      ({ speed, command }, axis) => speed === 0 && command === this.lastPolled[axis]?.command,
-    );
-    this.lastPolled = statuses;
     if (!isStill || this.state.moving.length > 0) return;
     // A slave has caught up or dropped out, or another program has moved an axis.
     const moved = statuses.some(({ command }, axis) => Math.abs(command - (this.state.positions[axis] ?? 0)) > 1e-9);
