@@ -16,7 +16,7 @@ export interface PixelColumn extends Span {
 
 /** A column that ends on a round sample number is made of whole blocks of a series, and is quick to sum up. */
 function roundEnd(first: number, end: number): number {
-  const grain = 2 ** Math.floor(Math.log2(Math.max(1, (end - first) * OVERHANG)));
+  const grain = 1 << (31 - Math.clz32(Math.max(1, (end - first) * OVERHANG)));
   return Math.ceil(end / grain) * grain;
 }
 
@@ -26,57 +26,75 @@ export function pixelColumns(recording: Recording, from: number, to: number, pix
   const last = Math.min(recording.end, recording.sampleFrom(to) + 1);
   const columns: PixelColumn[] = [];
   for (let first = Math.max(recording.first, recording.sampleFrom(from) - 1); first < last;) {
+    const start = recording.secondsAt(first);
     // Counted from 0, not from the view's edge, or a scrolling curve would shimmer.
-    const edge = (Math.floor(recording.secondsAt(first) / width) + 1) * width;
-    const exactEnd = firstWhere({ first: first + 1, end: last }, (sample) => recording.secondsAt(sample) >= edge);
+    const edge = (Math.floor(start / width) + 1) * width;
+    const isBeyond = (sample: number) => recording.secondsAt(sample) >= edge;
+    // The period says where to look, which spares a search of the whole recording for each pixel.
+    const guess = first + Math.ceil(((edge - start) * 1000) / recording.info.periodMs) + 1;
+    const reach = guess < last && isBeyond(guess) ? guess : last;
+    const exactEnd = firstWhere({ first: first + 1, end: reach }, isBeyond);
     const round = Math.min(last, roundEnd(first, exactEnd));
     const end = recording.secondsAt(round - 1) < edge + OVERHANG * width ? round : exactEnd;
     const afterGap = recording.hasGap(first - 1, first);
-    columns.push({ first, end, afterGap, from: recording.secondsAt(first), to: recording.secondsAt(end - 1) });
+    columns.push({ first, end, afterGap, from: start, to: recording.secondsAt(end - 1) });
     first = end;
   }
   return columns;
 }
 
-/** Each column's lowest and highest value, so that no spike is lost. A y of NaN breaks the line. */
-export function envelope(recording: Recording, series: Series, columns: readonly PixelColumn[], shiftSeconds = 0) {
-  series.catchUp();
-  const span = series.span();
-  const x: number[] = [];
-  const y: number[] = [];
-  function add(seconds: number, value: number): void {
-    x.push(seconds);
-    y.push(value);
-  }
-  for (const column of columns) {
-    const first = Math.max(column.first, span.first);
-    const end = Math.min(column.end, span.end);
-    if (first >= end) continue;
-    const from = (first === column.first ? column.from : recording.secondsAt(first)) + shiftSeconds;
-    const to = (end === column.end ? column.to : recording.secondsAt(end - 1)) + shiftSeconds;
-    if (column.afterGap) add(from, NaN);
-    if (end - first <= FEW_SAMPLES) {
-      for (let sample = first; sample < end; sample++)
-        add(recording.secondsAt(sample) + shiftSeconds, series.at(sample));
-      continue;
+/** Draws one series. It works at every frame, so it reuses its memory. */
+export class Envelope {
+  private x = new Float64Array();
+  private y = new Float64Array();
+  private length = 0;
+
+  constructor(
+    private readonly recording: Recording,
+    private readonly series: Series,
+    private readonly shiftSeconds = 0,
+  ) {}
+
+  /**
+   * Each column's lowest and highest value, so that no spike is lost. A y of NaN breaks the line. The points last until
+   * the next call.
+   */
+  over(columns: readonly PixelColumn[]): { x: Float64Array; y: Float64Array } {
+    const { recording, series } = this;
+    this.startOver(columns.length * (FEW_SAMPLES + 1));
+    series.catchUp();
+    const { first: firstKnown, end: endKnown } = series.span();
+    for (const column of columns) {
+      const first = Math.max(column.first, firstKnown);
+      const end = Math.min(column.end, endKnown);
+      if (first >= end) continue;
+      const from = first === column.first ? column.from : recording.secondsAt(first);
+      const to = end === column.end ? column.to : recording.secondsAt(end - 1);
+      if (column.afterGap) this.add(from, NaN);
+      if (end - first <= FEW_SAMPLES) {
+        for (let sample = first; sample < end; sample++) this.add(recording.secondsAt(sample), series.at(sample));
+        continue;
+      }
+      const { min, max } = series.extremes(first, end);
+      // Going to the nearer extreme first keeps a slope smooth.
+      const falls = this.length > 0 && (this.y[this.length - 1] ?? NaN) > (min + max) / 2;
+      this.add(from, min > max ? NaN : falls ? max : min);
+      this.add(to, min > max ? NaN : falls ? min : max);
     }
-    const { min, max } = series.extremes(first, end);
-    if (min > max) {
-      add(from, NaN);
-      add(to, NaN);
-      continue;
-    }
-    // Going to the nearer extreme first keeps a slope smooth, and halves the line drawn through noise.
-    const latest = y[y.length - 1] ?? NaN;
-    const falls = latest > (min + max) / 2;
-    // It needs no point of its own if the stroke through the pixel before has been as far.
-    const before = y[y.length - 2] ?? NaN;
-    const isNext = from - (x[x.length - 1] ?? NaN) < to - from;
-    const isReached = isNext && (falls ? Math.max(before, latest) >= max : Math.min(before, latest) <= min);
-    if (!isReached) add(from, falls ? max : min);
-    add(to, falls ? min : max);
+    return { x: this.x.subarray(0, this.length), y: this.y.subarray(0, this.length) };
   }
-  return { x, y };
+
+  private startOver(mostPoints: number): void {
+    this.length = 0;
+    if (this.x.length >= mostPoints) return;
+    this.x = new Float64Array(2 * mostPoints);
+    this.y = new Float64Array(2 * mostPoints);
+  }
+
+  private add(seconds: number, value: number): void {
+    this.x[this.length] = seconds + this.shiftSeconds;
+    this.y[this.length++] = value;
+  }
 }
 
 /** The shown times that gaps cover. Those too narrow to tell apart are given as the column that holds them. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { envelope, gapsIn, pixelColumns } from './envelope';
+import { Envelope, gapsIn, pixelColumns } from './envelope';
 import { Recording } from './recording';
 import { evenTimes, infoOf, recordingOf, unevenTimes } from './testing/recordings';
 
 const drawn = (recording, from, to, pixels) =>
-  envelope(recording, recording.series[0], pixelColumns(recording, from, to, pixels));
+  new Envelope(recording, recording.series[0]).over(pixelColumns(recording, from, to, pixels));
 
 test('the pyramid gives the extremes of any span, however the ring has rolled', () => {
   const batches = fc.array(fc.array(fc.integer(), { maxLength: 900, size: 'max' }), { minLength: 1, maxLength: 6 });
@@ -24,6 +24,21 @@ test('the pyramid gives the extremes of any span, however the ring has rolled', 
     expect([...recording.toColumns()[1]]).toEqual(all.slice(-capacity));
   });
   fc.assert(holds, { seed: 7, numRuns: 150 });
+});
+
+test('it does so for spans of whole blocks too', () => {
+  const values = fc.sample(fc.integer(), { seed: 7, numRuns: 5120 });
+  const recording = new Recording(infoOf(), 4096);
+  recording.append(Float64Array.from(values.flatMap((value, ms) => [ms, value])), 2);
+  for (const step of [16, 32, 64, 256, 1024]) {
+    for (const length of [1, 3, 17, 40].map((steps) => steps * step)) {
+      for (let first = 1024; first + length <= values.length; first += step) {
+        const span = values.slice(first, first + length);
+        const expected = { min: Math.min(...span), max: Math.max(...span) };
+        expect(recording.series[0].extremes(first, first + length)).toEqual(expected);
+      }
+    }
+  }
 });
 
 test('spikes of one sample in a million show at every zoom, in a few points a pixel', () => {
@@ -57,7 +72,7 @@ test('the line reaches every sample of a noisy curve within three pixels of its 
 test('a gap breaks the line, is marked at any zoom, and has no value under a cursor', () => {
   const recording = recordingOf([0, 1, 2, 100, 101], (seconds) => Math.round(seconds * 1000));
   expect(recording.gapCount).toBe(1);
-  expect(drawn(recording, 0, 0.102, 1000).y).toEqual([0, 1, 2, NaN, 100, 101]);
+  expect([...drawn(recording, 0, 0.102, 1000).y]).toEqual([0, 1, 2, NaN, 100, 101]);
   expect(gapsIn(recording, pixelColumns(recording, 0, 0.102, 1000))).toEqual([[0.002, 0.1]]);
   expect(gapsIn(recording, pixelColumns(recording, 0, 1000, 1000))).toEqual([[0, 0.101]]);
   const near = [-1, 0.0014, 0.0016, 0.05, 0.1, 0.101, 1].map((seconds) => recording.sampleNear(seconds));

@@ -13,6 +13,8 @@ export interface Extremes {
 /** Samples in one of the smallest blocks, and blocks in one of the next size. */
 const LEAF = 16;
 const FANOUT = 4;
+/** Reading so many is quicker than climbing. */
+const FEW_BLOCKS = 16;
 
 const partsPerBlock = (depth: number): number => (depth === 0 ? LEAF : FANOUT);
 
@@ -21,7 +23,8 @@ interface Level {
   size: number;
   /** A ring of blocks: minimum, maximum, minimum… */
   pairs: Float64Array;
-  slots: number;
+  /** Turns a block's number into its place in the ring, whose length is a power of two. */
+  mask: number;
   /** The next block to sum up. */
   next: number;
 }
@@ -37,8 +40,8 @@ export class Series {
     capacity: number,
   ) {
     for (let size = LEAF; size <= capacity; size *= FANOUT) {
-      const slots = Math.ceil(capacity / size) + 1;
-      this.levels.push({ size, slots, pairs: new Float64Array(2 * slots), next: 0 });
+      const slots = 2 ** Math.ceil(Math.log2(capacity / size + 2));
+      this.levels.push({ size, mask: slots - 1, pairs: new Float64Array(2 * slots), next: 0 });
     }
   }
 
@@ -47,14 +50,14 @@ export class Series {
     const { first, end } = this.span();
     const found = { min: 0, max: 0 };
     for (const [depth, level] of this.levels.entries()) {
-      const { size, slots, pairs } = level;
+      const { size, mask, pairs } = level;
       const parts = partsPerBlock(depth);
       for (level.next = Math.max(level.next, Math.ceil(first / size)); (level.next + 1) * size <= end; level.next++) {
         found.min = Infinity;
         found.max = -Infinity;
         this.widen(found, depth, level.next * parts, (level.next + 1) * parts);
-        pairs[2 * (level.next % slots)] = found.min;
-        pairs[2 * (level.next % slots) + 1] = found.max;
+        pairs[2 * (level.next & mask)] = found.min;
+        pairs[2 * (level.next & mask) + 1] = found.max;
       }
     }
   }
@@ -62,9 +65,19 @@ export class Series {
   /** `first` and `end` must lie within the span. */
   extremes(first: number, end: number): Extremes {
     const found = { min: Infinity, max: -Infinity };
-    let from = first;
-    let to = end;
-    for (let depth = 0; ; depth++) {
+    // A span of whole blocks, as a pixel's is, has nothing to read below them.
+    let depth = 0;
+    let size = 1;
+    while (depth < this.levels.length && ((first | end) & (size * partsPerBlock(depth) - 1)) === 0) {
+      size *= partsPerBlock(depth++);
+    }
+    let from = first / size;
+    let to = end / size;
+    if (to - from <= FEW_BLOCKS) {
+      this.widen(found, depth, from, to);
+      return found;
+    }
+    for (; ; depth++) {
       const parts = partsPerBlock(depth);
       const fromAbove = Math.ceil(from / parts);
       const toAbove = Math.floor(to / parts);
@@ -85,9 +98,9 @@ export class Series {
     let { min, max } = found;
     const level = depth === 0 ? undefined : this.levels[depth - 1];
     if (level) {
-      const { pairs, slots } = level;
-      for (let left = to - from, cell = 2 * (from % slots); left > 0; left--, cell += 2) {
-        if (cell === pairs.length) cell = 0;
+      const { pairs, mask } = level;
+      for (let block = from; block < to; block++) {
+        const cell = 2 * (block & mask);
         const low = pairs[cell] ?? NaN;
         const high = pairs[cell + 1] ?? NaN;
         if (low < min) min = low;

@@ -2,11 +2,12 @@ import uPlot from 'uplot';
 import { formatNumber } from '#app/numbers';
 import { useSettings, useTheme } from '../state/settings';
 import { currentText } from '../state/text';
+import { DenseLayer, X_SCALE } from './curves';
 import { Gestures, type Steerable } from './gestures';
 import type { ChartFrame, ChartOptions, Range, Trace } from './model';
 import { drawCursors, withLegend } from './painting';
 import { readPalette } from './palette';
-import { frameOf, plotOptions, plotScale, scaleOf, X_SCALE } from './plot-options';
+import { frameOf, plotOptions, plotScale, scaleOf } from './plot-options';
 import { bounded, equalised, fitScale, inBand, latest, part, rangeOf, union } from './ranges';
 
 const NO_TRACE: Trace = { x: [], y: [] };
@@ -27,6 +28,7 @@ export class Chart implements Steerable {
   private pendingFrame?: number;
   private pendingSummary?: ReturnType<typeof setTimeout>;
   private unsubscribe?: () => void;
+  private readonly denseLayer = new DenseLayer();
   private readonly life = new AbortController();
 
   constructor(
@@ -188,8 +190,15 @@ export class Chart implements Steerable {
       this.options.overlay?.(ctx, frame, palette);
       ctx.restore();
     };
+    const drawDense = (plot: uPlot) => {
+      const curves = series.map((each, index) => {
+        return { series: each, scale: plotScale(scaleOf(each, scales)), trace: this.traceOf(index) };
+      });
+      this.denseLayer.draw(plot, curves, palette);
+    };
+    const hooks = { drawAxes: [drawDense], draw: [drawOver] };
     const options = plotOptions(this.options, palette, (index) => this.traceOf(index));
-    this.plot = new uPlot({ ...options, ...this.size, hooks: { draw: [drawOver] } }, this.plotData(), this.box);
+    this.plot = new uPlot({ ...options, ...this.size, hooks }, this.plotData(), this.box);
     return this.plot;
   }
 

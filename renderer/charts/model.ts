@@ -29,6 +29,8 @@ export interface ChartSeries {
   dashed?: boolean;
   /** In CSS pixels. */
   width?: number;
+  /** Its x rises, and it may turn in every pixel. It is then drawn a quicker way. */
+  dense?: boolean;
   hidden?: boolean;
 }
 

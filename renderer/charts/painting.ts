@@ -1,6 +1,6 @@
+import { DASH } from './curves';
 import type { ChartCursor, ChartFrame, ChartSeries } from './model';
 import { readPalette, type Palette } from './palette';
-import { DASH } from './plot-options';
 
 const MARGIN = 10;
 const LINE_HEIGHT = 18;

@@ -1,12 +1,10 @@
 import uPlot from 'uplot';
 import { formatNumber } from '#app/numbers';
+import { DASH, isPainted, strokeOf, X_SCALE } from './curves';
 import type { ChartFrame, ChartOptions, ChartScale, ChartSeries, Range, Trace } from './model';
 import type { Palette } from './palette';
-import { Pen } from './pen';
 import { part } from './ranges';
 
-export const DASH = [5, 4];
-export const X_SCALE = 'x';
 const DIGIT_WIDTH = 6.6;
 
 /** Keeps the callers' keys apart from uPlot's own. */
@@ -31,35 +29,6 @@ export function frameOf(plot: uPlot): ChartFrame {
   };
 }
 
-/** uPlot's own paths need one rising x for all series, and null for a gap, which a typed array cannot hold. */
-function pathOf(plot: uPlot, { x, y }: Trace, scale: string, stepped: boolean): Path2D {
-  const { left, top, width, height } = plot.bbox;
-  const { min: xMin = 0, max: xMax = 1 } = plot.scales[X_SCALE] ?? {};
-  const { min: yMin = 0, max: yMax = 1 } = plot.scales[scale] ?? {};
-  const path = new Path2D();
-  const pen = new Pen(path);
-  const xFactor = width / (xMax - xMin);
-  const yFactor = height / (yMax - yMin);
-  let lastY = NaN;
-  for (let index = 0; index < x.length; index++) {
-    const atX = left + ((x[index] ?? NaN) - xMin) * xFactor;
-    const atY = top + (yMax - (y[index] ?? NaN)) * yFactor;
-    const isPoint = Number.isFinite(atX + atY);
-    if (isPoint) {
-      // The short stub keeps a lone point between two gaps visible.
-      if (Number.isNaN(lastY)) pen.moveTo(atX - 1, atY);
-      else if (stepped) pen.lineTo(atX, lastY);
-      pen.lineTo(atX, atY);
-    }
-    lastY = isPoint ? atY : NaN;
-  }
-  pen.finish();
-  return path;
-}
-
-/** Every frame labels every tick, and most ticks are whole. */
-const tickLabel = (tick: number): string => ((tick | 0) === tick ? String(tick) : formatNumber(tick));
-
 function axisOf(scale: string, label: string, palette: Palette, withGrid: boolean): uPlot.Axis {
   return {
     scale,
@@ -71,7 +40,7 @@ function axisOf(scale: string, label: string, palette: Palette, withGrid: boolea
     gap: 2,
     grid: { show: withGrid, stroke: palette.grid, width: 1 },
     ticks: { stroke: palette.grid, width: 1, size: 4 },
-    values: (_, ticks) => ticks.map((tick: number | null) => (tick === null ? '' : tickLabel(tick))),
+    values: (_, ticks) => ticks.map((tick: number | null) => (tick === null ? '' : formatNumber(tick))),
   };
 }
 
@@ -113,7 +82,10 @@ export function plotOptions(
       stroke: palette.series(each.color),
       width: each.width ?? 1.5,
       dash: each.dashed ? DASH.map((length) => length * uPlot.pxRatio) : undefined,
-      paths: (plot) => ({ stroke: pathOf(plot, traceOf(index), scale, each.stepped ?? false) }),
+      paths(plot) {
+        const curve = { series: each, scale, trace: traceOf(index) };
+        return isPainted(plot, curve) ? null : { stroke: strokeOf(plot, curve) };
+      },
     };
   });
   const fixed = { time: false, auto: false };

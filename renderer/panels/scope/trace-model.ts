@@ -1,5 +1,5 @@
 import { AxisState } from '#app/card/constants';
-import { envelope, gapsIn, pixelColumns, type PixelColumn } from '#app/scope/envelope';
+import { Envelope, gapsIn, pixelColumns, type PixelColumn } from '#app/scope/envelope';
 import type { Recording } from '#app/scope/recording';
 import type { ChartFrame, ChartScale, ChartSeries, ChartSource } from '../../charts/model';
 import type { Palette } from '../../charts/palette';
@@ -61,9 +61,14 @@ export function traceModel(t: Translator, store: ViewStore, curves: readonly Cur
     dashed: curve.isBefore,
     // Without a GPU, a wider line takes many times as long to draw.
     width: 1,
+    dense: true,
   }));
   const main: Recording | undefined = sides.find(({ isBefore }) => !isBefore)?.recording;
   const columns = new Map<boolean, PixelColumn[]>();
+  const envelopes = curves.map((curve) => ({
+    envelope: new Envelope(curve.recording, curve.series, shiftOf(curve)),
+    isBefore: curve.isBefore,
+  }));
 
   const source: ChartSource = {
     extent: () =>
@@ -79,9 +84,7 @@ export function traceModel(t: Translator, store: ViewStore, curves: readonly Cur
       for (const side of sides) {
         columns.set(side.isBefore, pixelColumns(side.recording, from - shiftOf(side), to - shiftOf(side), pixels));
       }
-      return curves.map((curve) =>
-        envelope(curve.recording, curve.series, columns.get(curve.isBefore) ?? [], shiftOf(curve)),
-      );
+      return envelopes.map(({ envelope, isBefore }) => envelope.over(columns.get(isBefore) ?? []));
     },
     subscribe: (listener) =>
       store.subscribe((view, old) => {
