@@ -47,6 +47,9 @@ const DECLARED_DELIMITER = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 // A spreadsheet's #REF!, #N/A and ##### stand for a value that is lost, and must not pass for comments.
 const COMMENT = /^#(?![A-Z/0]+[!?]$|N\/A$|#+$)/;
 const INDEX_HEADING = /^(|#|no\.?|nr\.?|index|序号|序號|编号|編號)$/i;
+/** Most cells of a long table are these, and they say nothing of its decimal mark. */
+const WORD_OR_INTEGER = /^-?\w*$/;
+const FIGURES = /^[\d.,+-]*$/;
 const ROWS_TO_DETECT_BY = 50;
 
 const countNumbers = (cells: readonly string[]) => cells.filter(looksLikeNumber).length;
@@ -73,18 +76,21 @@ export function readSheet(source: string, knownDelimiter?: string): Sheet {
   const delimiter = DECLARED_DELIMITER.exec(whole)?.[1] ?? knownDelimiter ?? detectDelimiter(text);
   const { data, errors } = split(text, delimiter);
   const rows: SheetRow[] = [];
+  const telling: string[] = [];
+  const mayWrap = text.includes('"');
   let line = 1;
   for (const [index, raw] of data.entries()) {
     if (errors[0]?.row === index) throw new Problem('table.quote', { line });
-    const cells = raw.map((cell) => cell.trim()).filter((cell) => cell !== '' || delimiter !== ' ');
-    cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
+    const trimmed = raw.map((cell) => cell.trim());
+    const cells = delimiter === ' ' ? trimmed.filter(Boolean) : trimmed;
+    while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) rows.push({ line, cells });
-    line += raw.join('').split('\n').length;
+    for (const cell of cells) if (!WORD_OR_INTEGER.test(cell)) telling.push(cell);
+    line += mayWrap ? raw.join('').split('\n').length : 1;
   }
-  const allCells = rows.flatMap((row) => row.cells);
   // Semicolons come from regions where "1.500" may be fifteen hundred; elsewhere a point is decimal.
-  const usual = delimiter === ';' || allCells.some((cell) => /^[+-]?\d+,\d+$/.test(cell)) ? undefined : '.';
-  return { rows, decimalMark: decimalMarkOf(allCells) ?? usual };
+  const usual = delimiter === ';' || telling.some((cell) => /^[+-]?\d+,\d+$/.test(cell)) ? undefined : '.';
+  return { rows, decimalMark: decimalMarkOf(telling) ?? usual };
 }
 
 const headingKey = (heading: string) =>
@@ -96,7 +102,13 @@ const headingKey = (heading: string) =>
 function columnFinder<Column extends string>({ columns, aliases = {} }: TableShape<Column>) {
   const names = [...columns.map((column) => [column, column] as const), ...Object.entries(aliases)];
   const byKey = new Map(names.map(([name, column]) => [headingKey(name), column]));
-  return (heading: string) => (heading.length > 100 ? undefined : byKey.get(headingKey(heading)));
+  // Every cell is asked, and a long table repeats a few words.
+  const seen = new Map<string, Column | undefined>();
+  return (heading: string) => {
+    if (heading.length > 100 || FIGURES.test(heading)) return undefined;
+    if (!seen.has(heading)) seen.set(heading, byKey.get(headingKey(heading)));
+    return seen.get(heading);
+  };
 }
 
 const widthOf = (rows: readonly SheetRow[]) => rows.reduce((width, row) => Math.max(width, row.cells.length), 0);
@@ -126,9 +138,9 @@ function requireIndexed(rows: readonly SheetRow[]): void {
 export function readTable<Column extends string>(text: string, shape: TableShape<Column>): Table<Column> {
   const { rows: all, decimalMark } = readSheet(text);
   const columnNamed = columnFinder(shape);
-  const isHeader = ({ cells }: SheetRow) => cells.filter(columnNamed).length >= 2;
-  const header = all.find(isHeader);
-  const content = all.filter((row) => !COMMENT.test(row.cells[0] ?? '') && !isHeader(row));
+  const headers = new Set(all.filter(({ cells }) => cells.filter(columnNamed).length >= 2));
+  const [header] = headers;
+  const content = all.filter((row) => !COMMENT.test(row.cells[0] ?? '') && !headers.has(row));
   const firstData = content.find(({ cells }) => countNumbers(cells) >= (header ? 3 : 2));
   if (header && firstData && firstData.line < header.line) {
     throw new Problem('table.aboveHeader', { line: firstData.line, header: header.line });
@@ -143,7 +155,7 @@ export function readTable<Column extends string>(text: string, shape: TableShape
   const layout = header?.cells.map(columnNamed) ?? [...(indexed ? [undefined] : []), ...shape.columns];
   const twice = layout.find((column, at) => column !== undefined && layout.indexOf(column) !== at);
   if (twice) throw new Problem('table.columnTwice', { line: start, column: twice });
-  const otherOrder = all.find((row) => isHeader(row) && row.cells.some((cell, at) => columnNamed(cell) !== layout[at]));
+  const otherOrder = [...headers].find(({ cells }) => cells.some((cell, at) => columnNamed(cell) !== layout[at]));
   if (otherOrder) throw new Problem('table.secondHeader', { line: otherOrder.line });
 
   if (indexed || (header && INDEX_HEADING.test(header.cells[0] ?? ''))) requireIndexed(body);
@@ -153,10 +165,10 @@ export function readTable<Column extends string>(text: string, shape: TableShape
       throw new Problem('table.tooWide', { line, text: excerpt(cells.at(-1) ?? ''), limit: layout.length });
     }
     const named: Partial<Record<Column, string>> = {};
-    for (const [at, cell] of cells.entries()) {
+    cells.forEach((cell, at) => {
       const column = layout[at];
       if (column !== undefined && cell !== '') named[column] = cell;
-    }
+    });
     return { line, cells: named, decimalMark };
   });
   return {

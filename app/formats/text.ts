@@ -30,6 +30,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 
 /** Our files are mostly ASCII, so in UTF-16 every other byte is mostly zero. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  if (!bytes.includes(0)) return undefined;
   let even = 0;
   let odd = 0;
   for (let at = 0; at + 1 < bytes.length; at += 2) {

@@ -113,9 +113,12 @@ function modeFault({ cmd, mode }: PathSegment, setup: GroupSetup): Message | und
 }
 
 /** Everything that should keep a path from running from the group's present position, in row order. */
-export function checkPath(segments: readonly PathSegment[], setup: GroupSetup): RowFault[] {
+export function checkPath(
+  segments: readonly PathSegment[],
+  setup: GroupSetup,
+  tracks = tracksOf(segments, setup),
+): RowFault[] {
   const faults: RowFault[] = [];
-  const tracks = tracksOf(segments, setup);
   let first: PathCommand | undefined;
   for (const [row, segment] of segments.entries()) {
     const add = (field: Fault['field'], text: Message | undefined) =>

@@ -83,8 +83,12 @@ function preview(legs: readonly Leg[], setup: GroupSetup): Preview {
 }
 
 /** What a path will do from the group's present position. Faulty rows are drawn as well as they can be. */
-export function previewPath(segments: readonly PathSegment[], setup: GroupSetup): Preview {
-  const legs = tracksOf(segments, setup).map(({ shape, fault }, row) => {
+export function previewPath(
+  segments: readonly PathSegment[],
+  setup: GroupSetup,
+  tracks = tracksOf(segments, setup),
+): Preview {
+  const legs = tracks.map(({ shape, fault }, row) => {
     const segment = segments[row];
     const timed = segment && !fault && PATH_COMMANDS[segment.cmd] && speedFaults(segment, setup).length === 0;
     return { shape, pace: timed ? paceOf(segment, setup) : NO_PACE };

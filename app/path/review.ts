@@ -2,7 +2,7 @@ import { message, type Message } from '../message';
 import { checkMove, checkPath, type Fault, type RowFault } from './check';
 import { PATH_COMMANDS, type PathCommand, type PathSegment } from './commands';
 import { planeAxes, usedColumns, type GroupSetup } from './group';
-import type { GroupMove } from './move';
+import { tracksOf, type GroupMove } from './move';
 import { previewMove, previewPath, type Preview } from './preview';
 
 /** All that is known of a motion before it starts. The page shows it, and the device worker refuses by it. */
@@ -46,8 +46,9 @@ const limitFaults = ({ violations }: Preview): RowFault[] =>
   violations.map(({ row, message: text }) => ({ row, field: 'end', message: text }));
 
 export function reviewPath(segments: readonly PathSegment[], setup: GroupSetup): Review {
-  const preview = previewPath(segments, setup);
-  const faults = checkPath(segments, setup);
+  const tracks = tracksOf(segments, setup);
+  const preview = previewPath(segments, setup, tracks);
+  const faults = checkPath(segments, setup, tracks);
   for (const [row, segment] of segments.entries()) {
     const command = PATH_COMMANDS[segment.cmd];
     const fault = command && pulseFault(segment, command, setup);

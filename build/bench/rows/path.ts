@@ -21,7 +21,12 @@ function spiral(rows: number): string {
       `Rel2DArcCCW,Blending,8000,2000,${centreX},${centreY},0,${centreX + x * RADIUS},${centreY + y * RADIUS},0,0`,
     );
   }
-  return `${lines.join('\r\n')}\r\n`;
+  return asFromSpreadsheet(lines);
+}
+
+/** With an index and semicolons. A file that the utility wrote is quicker to read. */
+function asFromSpreadsheet(lines: readonly string[]): string {
+  return lines.map((line, row) => `${row || 'No'};${line.replaceAll(',', ';')}\r\n`).join('');
 }
 
 export const path: Row = {
