@@ -23,9 +23,11 @@ function roundEnd(first: number, end: number): number {
 /** The columns between two shown times, and the sample beyond each, so that a curve runs to the edges. */
 export function pixelColumns(recording: Recording, from: number, to: number, pixels: number): PixelColumn[] {
   const width = (to - from) / pixels;
-  const last = Math.min(recording.end, recording.sampleFrom(to) + 1);
+  const inView = { first: recording.sampleFrom(from), end: recording.sampleFrom(to) };
   const columns: PixelColumn[] = [];
-  for (let first = Math.max(recording.first, recording.sampleFrom(from) - 1); first < last;) {
+  for (let first = Math.max(recording.first, inView.first - 1); first < Math.min(recording.end, inView.end + 1);) {
+    // A sample beyond the view stands alone, or it would take its column's extremes out of sight.
+    const last = first < inView.first || first >= inView.end ? first + 1 : inView.end;
     const start = recording.secondsAt(first);
     // Counted from 0, not from the view's edge, or a scrolling curve would shimmer.
     const edge = (Math.floor(start / width) + 1) * width;

@@ -54,6 +54,15 @@ test('spikes of one sample in a million show at every zoom, in a few points a pi
   }
 });
 
+test('a spike just inside the view is drawn there, however late the sample beyond it', () => {
+  const times = Array.from({ length: 30_100 }, (_, sample) => (sample <= 30_002 ? sample : sample + 17));
+  const recording = Recording.from(infoOf(), times, [times.map((ms) => Number(ms === 30_001))]);
+  for (let from = 5; from < 5.06; from += 0.001) {
+    const { x, y } = drawn(recording, from, 30.003, 1000);
+    expect(x[y.indexOf(1)]).toBeLessThan(30.003);
+  }
+});
+
 test('the line reaches every sample of a noisy curve within three pixels of its time', () => {
   const signals = fc.array(fc.integer({ min: -100, max: 100 }), { minLength: 200, maxLength: 1500, size: 'max' });
   const holds = fc.property(signals, fc.integer({ min: 5, max: 60 }), (values, pixels) => {

@@ -65,8 +65,14 @@ test('half a pixel of blue over red is purple', () => {
   for (const [part, value] of [127.5, 0, 127.5, 255].entries()) expect(Math.abs(mixed[part] - value)).toBeLessThan(2);
 });
 
-test('a dashed line is inked for the share that its dashes take', () => {
-  expect(inkOn(drawn(level(7.5), { dash: [6, 4] }))).toBe(24);
+test('a dashed line is strong for the share that its dashes take, and shows a spike wherever it falls', () => {
+  const dashed = drawn(level(7.5), { dash: [6, 4] });
+  const columns = Array.from({ length: 40 }, (_, x) => x);
+  expect(columns.filter((x) => pixel(dashed, x, 7)[3] > 127)).toEqual(columns.filter((x) => x % 10 < 6));
+  for (const at of columns) {
+    const spike = [-1, at + 0.2, at + 0.3, at + 0.4, 41].map((x, point) => [x, point === 2 ? 5 : 7.5]);
+    expect(pixel(drawn(spike, { dash: [6, 4] }), at, 5)[3]).toBeGreaterThan(60);
+  }
 });
 
 test('a line two pixels thick covers two rows', () => {

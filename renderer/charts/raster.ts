@@ -1,6 +1,9 @@
 export type Rgb = readonly [red: number, green: number, blue: number];
 type Dash = readonly [on: number, off: number];
 
+/** Faint ink rather than none, or a spike could hide there. */
+const BETWEEN_DASHES = 0.3;
+
 /**
  * Paints curves whose x rises straight into pixels, as one upright run for each column. A canvas with no GPU takes
  * several times as long to stroke a curve that turns in every pixel.
@@ -81,8 +84,8 @@ export class Raster {
     const solid = this.ink | (255 << 24);
     const columnsEnd = Math.min(width, column + thickness);
     for (let row = from | 0; row < to; row++) {
-      const cover = Math.min(row + 1, to) - Math.max(row, from);
-      if (dash && this.isBetweenDashes(dash, cover)) continue;
+      let cover = Math.min(row + 1, to) - Math.max(row, from);
+      if (dash && this.isBetweenDashes(dash, cover)) cover *= BETWEEN_DASHES;
       for (let at = row * width + column; at < row * width + columnsEnd; at++) {
         pixels[at] = cover === 1 ? solid : over(this.ink, (255 * cover) | 0, pixels[at] ?? 0);
       }
