@@ -13,7 +13,7 @@ const MORE_CHANNELS = [
 ];
 
 /** Opens the Scope and records sixteen channels at its fastest period, 1 ms. */
-export async function startRecorder({ page }: BenchWindow): Promise<void> {
+export async function startRecorder({ page }: BenchWindow, samples: number): Promise<void> {
   await page('press', 'Scope');
   for (const [kind, index] of MORE_CHANNELS) {
     await page('choose', 'Signal to add', String(kind));
@@ -21,6 +21,7 @@ export async function startRecorder({ page }: BenchWindow): Promise<void> {
     await page('press', 'Add');
   }
   await page('waitForText', '16/16');
+  await page('fill', 'Samples', String(samples));
   await page('press', 'Record');
   await page('waitForText', 'Host-polled');
 }

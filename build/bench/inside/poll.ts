@@ -9,6 +9,7 @@ import { STATUS_CALLS } from './status-calls';
 
 const ROUNDS = 31;
 const POLLS = 5000;
+const SPEEDS = { velLow: 2000, velHigh: 2000, acc: 10_000, dec: 10_000, curve: 0 };
 
 const [library = '', dataDir = ''] = process.argv.slice(2);
 
@@ -30,12 +31,16 @@ function microseconds(poll: () => void): number {
 }
 
 async function measure(): Promise<void> {
-  // The simulator opens the card. The library answers the status calls.
-  const ffi = Object.entries(createFfiDriver(library)).filter(([name]) => name in STATUS_CALLS);
-  const driver = Object.fromEntries([...Object.entries(createSimulator().driver), ...ffi]) as never;
+  // The simulator opens the card and starts its axes. From then on the library answers.
+  const ffi = createFfiDriver(library);
+  const { driver } = createSimulator();
   const service = new DeviceService({ dataDir }, { driver, source: library });
   await service.execute('card.open', { device: PCI_1265.number });
   const card = service.context.cards.get(PCI_1265.number);
+  for (const { index: axis } of card.axes) {
+    await service.execute('axis.moveOn', { device: PCI_1265.number, axis, direction: 1, speeds: SPEEDS });
+  }
+  Object.assign(service.context.api, { driver: ffi });
   const poller = service['poller'];
   const bare = bareLoop(card.axes.map(({ handle }) => handle));
   const rounds = Array.from({ length: ROUNDS }, () => ({
@@ -44,6 +49,7 @@ async function measure(): Promise<void> {
   }));
   if (!card.axes.every(({ status }) => status.command > ROUNDS * POLLS)) throw new Error('The polls read nothing.');
   console.log(JSON.stringify(rounds));
+  Object.assign(service.context.api, { driver });
   await service.shutdown();
 }
 

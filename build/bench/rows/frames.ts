@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { MAX_SAMPLES } from '#app/scope/signals';
 import { shown, type Row, type Target } from '../outcome';
 import { ALL_AXES, startRecorder } from '../scenes';
 import { withWindow, type BenchWindow } from '../window';
@@ -11,7 +12,6 @@ async function countWhenFull(window: BenchWindow) {
   await pause(FILL_MS);
   const rates = await window.page('countFrames', COUNT_MS);
   await window.page('requireMoving', ALL_AXES);
-  if (rates.charts === 0) throw new Error('No chart was drawn.');
   return rates;
 }
 
@@ -22,7 +22,7 @@ export const frames: Row = {
     const charts = await withWindow('app', async (window) => {
       await window.page('keepMoving', ALL_AXES);
       const speedChart = await countWhenFull(window);
-      await startRecorder(window);
+      await startRecorder(window, MAX_SAMPLES);
       return Object.entries({ 'Speed Chart': speedChart, 'Scope, 16 channels': await countWhenFull(window) });
     });
     const figures = charts.map(([name, rates]) => [
@@ -31,8 +31,9 @@ export const frames: Row = {
     ]);
     return {
       figures: { ...Object.fromEntries(figures), 'Empty animation loop': `${shown(empty.frames)} frames a second` },
+      // Only frames with the chart drawn anew count, or a chart that lagged would pass.
       targets: charts.map(([what, rates]): Target => {
-        return { what, value: (100 * rates.frames) / empty.frames, unit: '%', must: 'at least', limit: 90 };
+        return { what, value: (100 * rates.charts) / empty.frames, unit: '%', must: 'at least', limit: 90 };
       }),
     };
   },

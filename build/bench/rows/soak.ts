@@ -7,6 +7,8 @@ import { withWindow, type BenchWindow } from '../window';
 const MINUTES = 10;
 /** The slowest buffer to fill is the page's 30,000 status rows: a little over five minutes of motion. */
 const WARM_UP_LAPS = 6;
+/** The longest recording would take 17 minutes to fill, and a leak would show less beside it. */
+const RECORDED_SAMPLES = 100_000;
 const LAPS = 10;
 const READINGS_PER_TAB = 10;
 
@@ -31,7 +33,7 @@ export const soak: Row = {
     const laps: number[] = [];
     await withWindow('app', async (window) => {
       await window.page('keepMoving', ALL_AXES);
-      await startRecorder(window);
+      await startRecorder(window, RECORDED_SAMPLES);
       // One more, so that the first lap's middle and the last one's are the whole time apart.
       while (laps.length < WARM_UP_LAPS + LAPS + 1) laps.push(await lap(window, (soakMinutes * 60_000) / LAPS));
     });

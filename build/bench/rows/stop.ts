@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { MAX_SAMPLES } from '#app/scope/signals';
 import { median, percentile, shown, type Row } from '../outcome';
 import { ALL_AXES, startRecorder } from '../scenes';
 import { withWindow } from '../window';
@@ -21,7 +22,7 @@ export const stop: Row = {
     const times = await withWindow('timed-app', async (window) => {
       await window.page('setSpeeds', 0, JOG_SPEEDS);
       await window.page('keepMoving', OTHER_AXES);
-      await startRecorder(window);
+      await startRecorder(window, MAX_SAMPLES);
       await window.page('press', 'Jog');
       await pause(FILL_MS);
       const measured = await window.main('timeStops', TRIALS);

@@ -74,6 +74,14 @@ export async function choose(label: string, value: string): Promise<void> {
   await painted();
 }
 
+export async function fill(label: string, text: string): Promise<void> {
+  const input = ((await control(label)) as HTMLLabelElement).control as HTMLInputElement;
+  // React watches the element's own setter, and would take a value set through it for no change.
+  Reflect.set(HTMLInputElement.prototype, 'value', text, input);
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+  await painted();
+}
+
 /** Opens the six-axis card the moment that it is offered, and settles when its positions have been painted. */
 export async function openCard(): Promise<void> {
   (await control('Open PCI-1265')).click();

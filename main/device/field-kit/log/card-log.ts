@@ -20,6 +20,9 @@ const ENTRIES_PER_STATE = 500;
 /** Just after a start a card may still say Ready. */
 const START_LAG_MS = 30;
 
+/** Whether an axis in this state has no move of its own under way. */
+const hasEnded = (state: number): boolean => isAtRest(state) || state === AxisState.SyncMotion;
+
 /** Logs one open card: its calls with their handles named, where its motions ended, and its state. */
 export class CardLog {
   /** Nothing can be exported until the settings have been read. */
@@ -80,11 +83,13 @@ export class CardLog {
 
   onPoll(): void {
     let isStill = true;
+    let mayHaveEnded = false;
     for (const { index, status } of this.card.axes) {
       isStill &&= status.speed === 0 && status.command === this.polledPositions[index];
       this.polledPositions[index] = status.command;
+      mayHaveEnded ||= hasEnded(status.state);
     }
-    if (!isStill && this.state.moving.length === 0) return;
+    if (!isStill && !mayHaveEnded) return;
     const statuses = this.card.axes.map(({ status }) => status);
     this.noteRests(statuses);
     if (!isStill || this.state.moving.length > 0) return;
@@ -116,17 +121,15 @@ export class CardLog {
     const restarted = after && isStart(after) ? axesOf(this.state, subjectOf(after)) : [];
     const unsure = after && (after.name === 'AxSetCmdPosition' || rescales(after));
     for (const mover of this.state.moving) {
-      const rested = axesOf(this.state, mover).some((axis) => restarted.includes(axis)) || this.rests(mover, statuses);
+      const rested = restarted.some((axis) => axesOf(this.state, mover).includes(axis)) || this.rests(mover, statuses);
       if (rested) this.addRest(statuses, mover, unsure || undefined);
     }
   }
 
   private rests(mover: string, statuses: AxisStatus[]): boolean {
+    if (!isGroup(mover) && !hasEnded(statuses[axisNumber(mover)]?.state ?? AxisState.Disable)) return false;
     if (now() - (this.startedAt.get(mover) ?? 0) < START_LAG_MS) return false;
-    if (!isGroup(mover)) {
-      const state = statuses[axisNumber(mover)]?.state ?? AxisState.Disable;
-      return isAtRest(state) || state === AxisState.SyncMotion;
-    }
+    if (!isGroup(mover)) return true;
     // The statuses were read before the group's state, and must show the rest too.
     const members = axesOf(this.state, mover).map((axis) => statuses[axisNumber(axis)]?.state ?? AxisState.Disable);
     if (!members.every(isAtRest)) return false;
