@@ -39,6 +39,11 @@ export function errorText(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** The system's name for a failure, such as ENOENT. */
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
 export function describeError(error: unknown): Message {
   if (error instanceof Problem) return error.detail;
   return message('problem.unexpected', { cause: errorText(error) });

@@ -56,6 +56,9 @@ export function requireInRange(value: number, range: NumberRange, field: FieldNa
   return limit;
 }
 
+/** Rounds to that many significant digits. Never −0. */
+export const significant = (value: number, digits: number): number => Number(value.toPrecision(digits)) + 0;
+
 /** Plain decimal text in any locale, without the noise that binary fractions leave in the last digits. */
 export function formatNumber(value: number): string {
   return value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 14 }).replace(/^-0$/, '0');

@@ -1,5 +1,5 @@
 import { message, type Message, type MessageKey, type MessageParams } from './message';
-import { formatNumber } from './numbers';
+import { formatNumber, significant } from './numbers';
 import type { Settings } from './settings/schema';
 
 export type AxisScale = Settings['axisScales'][string];
@@ -48,7 +48,7 @@ export function toDriverLength(shown: number, units: AxisUnits): { length: numbe
 
 /** A speed or an acceleration for a field, without the digits that only the scale has added. */
 export function showRate(rate: number, { factor }: AxisUnits): number {
-  return factor === 1 ? rate : Number((rate * factor).toPrecision(8));
+  return factor === 1 ? rate : significant(rate * factor, 8);
 }
 
 /** A typed rate in the driver's units. One that reads as one of `known` is that very value, whatever `showRate` left out. */

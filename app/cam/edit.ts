@@ -2,13 +2,14 @@ import { propertyFault } from '../card/property-rules';
 import { camFault, MAX_CAM_POINTS, requireCam, type CamTable } from '../formats/cam/cam-table';
 import { Problem, throwIfFault } from '../message';
 import { camCurve, camSampleAt, type CamPoint } from '../motion/cam-curve';
+import { significant } from '../numbers';
 
 // Each operation gives a new table, or throws a Problem and changes nothing.
 
 const DEFAULT_MODULE_RANGE = 10_000;
 
 /** Drops the noise that binary fractions leave, so that a table reads and saves as it was typed. */
-const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
+const tidy = (value: number): number => significant(value, 12);
 
 export const isEndPoint = ({ points }: CamTable, index: number): boolean => index === 0 || index === points.length - 1;
 

@@ -1,6 +1,6 @@
 import { Interpolation, MAX_PULSES } from '../card/constants';
 import { message, type Message } from '../message';
-import { formatNumber, rangeFault } from '../numbers';
+import { formatNumber, rangeFault, significant } from '../numbers';
 import { DELAY, END_PATH, MAX_SEGMENTS, MoveMode, PATH_COMMANDS, type PathCommand, type PathSegment } from './commands';
 import { cardSupports, type GroupSetup } from './group';
 import { frameOf, passesClockwise, startOf, trackOf, tracksOf } from './move';
@@ -54,7 +54,7 @@ function overspeed(shape: Shape, velHigh: number, setup: GroupSetup): Fault | un
     const rises = shape.sweep !== 0 && index === frameOf(setup).plane[2];
     const params = {
       axis: axis.name,
-      speed: Number(speed.toPrecision(7)),
+      speed: significant(speed, 7),
       max: axis.maxVel,
       allowed: Math.floor(((velHigh * axis.maxVel) / speed) * 1000) / 1000,
     };

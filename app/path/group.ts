@@ -46,7 +46,7 @@ export interface GroupSetup {
 }
 
 // FT_DevIpoTypeMap offers longer lines, but the driver refuses them.
-const MAX_LINE_AXES = 3;
+export const MAX_LINE_AXES = 3;
 
 export function maxGroupAxes(interpolation: number): number {
   return 33 - Math.clz32(interpolation & 0xff);

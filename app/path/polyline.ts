@@ -1,8 +1,7 @@
 import { positionAt } from '../motion/profile';
 import type { Plan, TimedLeg } from './plan';
-import type { Shape } from './shape';
+import { TURN, type Shape } from './shape';
 
-const TURN = 2 * Math.PI;
 const CORNER_STEPS = 4;
 const FINE_STEPS_PER_TURN = 128;
 const COARSE_STEPS_PER_TURN = 16;

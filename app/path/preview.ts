@@ -14,7 +14,7 @@ export interface PreviewRow {
   readonly endTime: number;
 }
 
-export interface LimitViolation {
+interface LimitViolation {
   readonly row: number;
   /** The axis's place in the group. */
   readonly axis: number;

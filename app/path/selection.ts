@@ -8,7 +8,7 @@ export interface PathSelection {
   readonly times: number;
 }
 
-export const TIMES_RANGE: NumberRange = { min: 0, max: 255, integer: true };
+const TIMES_RANGE: NumberRange = { min: 0, max: 255, integer: true };
 
 export function selectionFault({ first, last, times }: PathSelection, rows: number): Message | undefined {
   return (

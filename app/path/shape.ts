@@ -66,7 +66,7 @@ export class Straight implements Shape {
 }
 
 /** A point of the reference plane, in pulses. */
-export type FlatPoint = readonly [across: number, up: number];
+type FlatPoint = readonly [across: number, up: number];
 
 export function flatten(point: Point, plane: PlaneAxes): FlatPoint {
   return [point[plane[0]] ?? 0, point[plane[1]] ?? 0];
@@ -76,7 +76,8 @@ export function separation(from: FlatPoint, to: FlatPoint): number {
   return Math.hypot(to[0] - from[0], to[1] - from[1]);
 }
 
-const TURN = 2 * Math.PI;
+/** In radians. */
+export const TURN = 2 * Math.PI;
 const SAME_ANGLE = 1e-12;
 
 /** How far one turns from one angle to another: at least 0, and less than a whole turn. */

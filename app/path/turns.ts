@@ -1,4 +1,5 @@
 import { message, type Message } from '../message';
+import { significant } from '../numbers';
 import { DELAY, MoveMode, type PathSegment } from './commands';
 import { planeAxes, type GroupSetup } from './group';
 import type { Shape } from './shape';
@@ -34,8 +35,6 @@ interface TurnFault {
   readonly message: Message;
 }
 
-const tidy = (degrees: number) => Number(degrees.toPrecision(3));
-
 /** The rows that set off too far from where the tool points. A corner that a blending time rounds is not judged. */
 export function turnFaults(shapes: readonly Shape[], segments: readonly PathSegment[], setup: GroupSetup): TurnFault[] {
   const { follower, blendTime } = setup;
@@ -52,7 +51,7 @@ export function turnFaults(shapes: readonly Shape[], segments: readonly PathSegm
     const change = (headingOf(shape, 'start', setup) ?? heading) - heading;
     const turn = Math.abs(change - 360 * Math.round(change / 360));
     if (turn > allowed && !rounded) {
-      const params = { axis: name, turn: tidy(turn), max: tidy(sharpest) };
+      const params = { axis: name, turn: significant(turn, 3), max: significant(sharpest, 3) };
       faults.push({ row, field: 'end', message: message('group.tangent.tooSharp', params) });
     }
     heading = headingOf(shape, 'end', setup) ?? heading;

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { errorCode } from '../files/failure';
+import { errorCode } from '#app/message';
 import { run } from './run';
 
 // A reader such as `head` may leave early, and a closed terminal must not cut short the stopping of an axis.

@@ -1,4 +1,4 @@
-import { errorText, message, Problem, type Message, type MessageKey } from '#app/message';
+import { errorCode, errorText, message, Problem, type Message, type MessageKey } from '#app/message';
 
 const CAUSES: Record<string, MessageKey> = {
   ENOENT: 'disk.missing',
@@ -10,10 +10,6 @@ const CAUSES: Record<string, MessageKey> = {
   ENOSPC: 'disk.full',
   EDQUOT: 'disk.full',
 };
-
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
-}
 
 /** Why a file operation failed: in plain words for the usual causes, else in the system's. */
 export function causeOf(error: unknown): Message | string {

@@ -1,8 +1,8 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { writeFile } from 'atomically';
-import { Problem } from '#app/message';
-import { causeOf, errorCode } from './failure';
+import { errorCode, Problem } from '#app/message';
+import { causeOf } from './failure';
 
 /** Long enough to outlast a virus scanner that holds the file. */
 const RETRY_MS = 1500;

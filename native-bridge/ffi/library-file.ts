@@ -1,6 +1,6 @@
 import { closeSync, lstatSync, openSync, readSync } from 'node:fs';
 import { posix, resolve, win32 } from 'node:path';
-import { Problem } from '#app/message';
+import { errorCode, Problem } from '#app/message';
 
 const WINDOWS = process.platform === 'win32';
 const PROGRAM_BITS = process.arch.endsWith('64') ? 64 : 32;
@@ -18,10 +18,6 @@ export function systemLibraryPaths(): [string, ...string[]] {
   return WINDOWS
     ? [at('System32'), at('SysWOW64'), at('Sysnative')]
     : [at('lib'), at('lib64'), at('lib/x86_64-linux-gnu')];
-}
-
-function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code;
 }
 
 /** A broken link or a file that we may not see counts as installed: loading it then says what is wrong. */

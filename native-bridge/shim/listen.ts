@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { chmod, lstat, rm } from 'node:fs/promises';
 import { connect, type Server } from 'node:net';
 import { resolve } from 'node:path';
-import { Problem } from '#app/message';
+import { errorCode, Problem } from '#app/message';
 
 const WINDOWS = process.platform === 'win32';
 const PIPE_PREFIX = '\\\\.\\pipe\\';
@@ -22,7 +22,7 @@ async function isAbandoned(path: string): Promise<boolean> {
     await once(probe, 'connect');
     return false;
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ECONNREFUSED';
+    return errorCode(error) === 'ECONNREFUSED';
   } finally {
     probe.destroy();
   }

@@ -43,7 +43,7 @@ export const anyArc = fc
   });
 
 /** A valid relative row for a group of three in the XY plane. */
-export const anyRow = fc.oneof(
+const anyRow = fc.oneof(
   fc
     .tuple(fc.constantFrom('Rel3DLine', 'Rel3DDirect'), fc.tuple(travel, travel, travel), pace)
     .map(([name, end, speeds]) => row(name, end, speeds)),

@@ -1,13 +1,11 @@
 import { DeviceFunction } from '#app/card/constants';
 import type { DeviceProperty } from '#app/card/properties';
 import type { CardFeatures } from '#app/card/status';
-import { maxGroupAxes } from '#app/path/group';
+import { MAX_LINE_AXES, maxGroupAxes } from '#app/path/group';
 import { SIMULATED_MARK, type DeviceEntry } from '#bridge/device-list';
 import type { Handle } from '#bridge/driver';
 import type { Api } from '../api';
 
-// The feature map offers more, but the driver refuses a line of four axes.
-const MOST_LINE_AXES = 3;
 // What a driver too old for FT_AxHomeModeMap has: modes 1 to 11.
 const FIRST_HOME_MODES = 0x7ff;
 
@@ -30,7 +28,7 @@ export function readFeatures(api: Api, device: Handle, axes: readonly Handle[], 
     interpolation,
     // No property gives it; one per pair of axes is what the manual says of all three models.
     groups: directAxes === 0 ? 0 : Math.floor(axes.length / 2),
-    lineAxes: Math.min(directAxes, MOST_LINE_AXES),
+    lineAxes: Math.min(directAxes, MAX_LINE_AXES),
     directAxes,
     motionDaqChannels: hasMotionDaq ? feature('FT_DevMDAQMaxChan') : 0,
     digitalInputs: feature('FT_DaqDiMaxChan'),

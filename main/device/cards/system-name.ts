@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { errorCode } from '../../files/failure';
+import { errorCode } from '#app/message';
 
 // A lock between processes, as a name that the system takes back the moment its holder dies: a named pipe on
 // Windows, an abstract socket on Linux. Unlike a lock file it needs no shared folder, is seen by every user,

@@ -13,8 +13,8 @@ import {
   type BackupReason,
 } from '#app/contract/config';
 import { MAX_CONFIG_BYTES } from '#app/formats/config/file';
-import { describeError, Problem } from '#app/message';
-import { causeOf, errorCode } from '../../files/failure';
+import { describeError, errorCode, Problem } from '#app/message';
+import { causeOf } from '../../files/failure';
 import { parseJsonFile, versionedJson } from '../../files/json';
 import { readFileLimited } from '../../files/read';
 import { timeStamp } from '../../files/time-stamp';

@@ -1,12 +1,10 @@
 import { AxisState } from '#app/card/constants';
 import { Code } from '#app/card/error-codes';
 import type { PlaneAxes } from '#app/path/group';
-import { flatten, type Point } from '#app/path/shape';
+import { flatten, TURN, type Point } from '#app/path/shape';
 import type { Axis } from '../axis/axis';
 import type { Motion } from '../axis/motion';
 import { CYCLES_PER_SECOND } from '../cycle';
-
-const TURN = 2 * Math.PI;
 
 /** Undefined for a vector that is square to the plane. */
 export function angleOf(vector: Point, plane: PlaneAxes): number | undefined {
