@@ -54,6 +54,15 @@ describe('members', () => {
     expect(rig.positions()).toEqual([6000, 8000]);
   });
 
+  test('SVOFF reaches the other members when one refuses it, and tells of the refusal', async () => {
+    const rig = await openGroup([0, 1, 2]);
+    await rig.give('setServo', { on: true });
+    rig.machine.apply({ failNext: { call: 'AxSetSvOn', code: Code.ERR_SYS_TIME_OUT } });
+    expect(await rig.refused('setServo', { on: false })).toMatch('Acm_AxSetSvOn');
+    const servos = [0, 1, 2].map((axis) => (rig.api.read('AxGetMotionIO', rig.handle(axis)) & MotionIo.SVON) > 0);
+    expect(servos).toEqual([true, false, false]);
+  });
+
   test('servos and counters are those of the members only', async () => {
     const rig = await openGroup([1, 3]);
     await rig.give('setServo', { on: true });
