@@ -221,6 +221,18 @@ describe('in flight', () => {
     expect((await rig.refusal('axis.changeTarget', { ...at, position: 90_000 })).key).toBe('flight.needsPtp');
   });
 
+  test('another program’s move is not taken for the last one of ours', async () => {
+    const rig = await openRig();
+    await rig.run('axis.moveBy', { ...at, distance: 5000 });
+    await rig.untilAtRest(0);
+    await rig.advance(100);
+    rig.api.call('AxMoveRel', rig.handle(0), 20_000);
+    await rig.advance(500);
+    expect((await rig.refusal('axis.changeTarget', { ...at, position: 15_000 })).key).toBe('flight.needsPtp');
+    await rig.untilAtRest(0);
+    expect(rig.position(0)).toBe(25_000);
+  });
+
   test('a PCI-1245E says that it has no Move Impose', async () => {
     const rig = await openRig(PCI_1245E);
     expect((await rig.refusal('axis.impose', { device: PCI_1245E, axis: 0, distance: 1, speed: 1 })).key).toBe(

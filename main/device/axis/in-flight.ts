@@ -13,7 +13,8 @@ export function inFlightService({ api, cards }: Context): Handlers<typeof inFlig
   /** A jog is a P to P move to the driver, but has no `move`: its travel must stay bounded. */
   function runningMove(axis: Axis): Move {
     const state = api.read('AxGetState', axis.handle);
-    if (state !== AxisState.PtpMotion || !axis.move) {
+    // Once ours has ended the move is another program's, and a target counted from our start would send it astray.
+    if (state !== AxisState.PtpMotion || !axis.move || axis.startedAt === undefined) {
       throw new Problem('flight.needsPtp', { axis: axis.index, state: stateName(state) });
     }
     if (axis.move.imposed) throw new Problem('flight.alreadyImposed');
