@@ -33,6 +33,12 @@ export function requireFunction({ info }: Card, bit: number, name: Message): voi
   if (!(info.features.axisFunctions & bit)) throw new Problem('card.lacks', { card: info.name, name });
 }
 
+/** Every range check, and a jog's bounded travel, counts CFG_AxPPU pulses to the unit. */
+function requireWholeScale(api: Api, axis: Axis): void {
+  const denominator = api.tryGet(axis.handle, 'CFG_AxPPUDenominator') ?? 1;
+  if (denominator > 1) throw new Problem('axis.hasDenominator', { axis: axis.index, denominator });
+}
+
 /** The axis can take a new motion: it rests, has no error, and no emergency stop or alarm is active. */
 export function requireReady(api: Api, axis: Axis): AxisStatus {
   const status = readAxisStatus(api, axis.handle, axis.status);
@@ -45,6 +51,7 @@ export function requireReady(api: Api, axis: Axis): AxisStatus {
     throw new Problem('axis.inError', { ...named, cause: explainCode(status.fault) });
   }
   if (status.state !== AxisState.Ready) throw new Problem('axis.busy', { ...named, state: stateName(status.state) });
+  requireWholeScale(api, axis);
   return status;
 }
 
