@@ -3,6 +3,7 @@ import { configFile } from './config-file';
 import { device } from './device';
 import { driver } from './driver';
 import { host } from './host';
+import { cli } from './cli';
 import { pathFile } from './path-file';
 import { camFile } from './cam-file';
 import { shell } from './shell';
@@ -25,6 +26,7 @@ export const TEXTS = {
   ...device,
   ...driver,
   ...host,
+  ...cli,
   ...pathFile,
   ...camFile,
   ...shell,

@@ -1,10 +1,11 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { MAX_AXES } from '#app/card/constants';
 import { diffConfigs } from '#app/config/diff';
 import type { AxisMap } from '#app/config/plan';
 import {
   BIN_LAYOUTS,
   configFormatOf,
+  DEFAULT_LAYOUT,
   MAX_CONFIG_BYTES,
   readConfigFile,
   writeConfigFile,
@@ -17,6 +18,7 @@ import { withCard } from './card';
 import { configLines, differenceLines, planNotes } from './config-text';
 import { EXIT, type CliContext } from './context';
 import { readInput } from './input-file';
+import { oneOf } from './usage';
 
 interface LoadOptions {
   map?: AxisMap;
@@ -61,8 +63,11 @@ async function load(context: CliContext, file: string, { map: axisMap, dryRun }:
 
 export function addConfigCommands(program: Command, context: CliContext): void {
   const commands = program.command('config').description(context.text('config.cli.about'));
-  const layoutOption = () =>
-    new Option('--layout <year>', context.text('config.cli.layout')).choices(BIN_LAYOUTS).default('2012');
+  const layoutOption = [
+    `--layout <${BIN_LAYOUTS.join('|')}>`,
+    context.text('cli.usage.byDefault', { about: message('config.cli.layout'), value: DEFAULT_LAYOUT }),
+    oneOf('--layout', BIN_LAYOUTS),
+  ] as const;
 
   commands
     .command('show <file>')
@@ -75,8 +80,8 @@ export function addConfigCommands(program: Command, context: CliContext): void {
   commands
     .command('convert <in> <out>')
     .description(context.text('config.cli.convert'))
-    .addOption(layoutOption())
-    .action(async (input: string, output: string, { layout }: { layout: BinLayout }) => {
+    .option(...layoutOption)
+    .action(async (input: string, output: string, { layout }: { layout?: BinLayout }) => {
       await write(context, output, writeConfigFile(configFormatOf(output), await read(context, input), layout));
     });
 
@@ -92,8 +97,8 @@ export function addConfigCommands(program: Command, context: CliContext): void {
   commands
     .command('save <file>')
     .description(context.text('config.cli.save'))
-    .addOption(layoutOption())
-    .action(async (file: string, { layout }: { layout: BinLayout }) => {
+    .option(...layoutOption)
+    .action(async (file: string, { layout }: { layout?: BinLayout }) => {
       const format = configFormatOf(file);
       const config = await withCard(context, (service, card) =>
         service.execute('config.read', { device: card.number }),

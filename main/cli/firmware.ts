@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { interruptionLines, TARGETS } from '#app/firmware/download';
 import { versionRows } from '#app/firmware/version-table';
 import { message } from '#app/message';
@@ -7,6 +7,7 @@ import { withCard } from './card';
 import type { CliContext } from './context';
 import { download, type DownloadOptions } from './firmware-download';
 import { tableLines } from './table';
+import { oneOf } from './usage';
 
 async function info(context: CliContext): Promise<void> {
   const found = await withCard(context, (service, { number }) =>
@@ -48,9 +49,7 @@ export function addFirmwareCommands(program: Command, context: CliContext): void
   commands
     .command('download <file>')
     .description(context.text('firmware.cli.download'))
-    .addOption(
-      new Option('--target <chip>', context.text('firmware.cli.target')).choices(TARGETS).makeOptionMandatory(),
-    )
+    .requiredOption(`--target <${TARGETS.join('|')}>`, context.text('firmware.cli.target'), oneOf('--target', TARGETS))
     .option('--sha256 <hash>', context.text('firmware.cli.sha256'))
     .option('--yes', context.text('firmware.cli.yes'))
     .option('--accept-unverified', context.text('firmware.cli.accept'))

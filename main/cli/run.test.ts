@@ -20,6 +20,26 @@ describe('the command line', () => {
     expect(await runCli(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
   });
 
+  it.each([
+    [['config', 'show'], '缺少引數 <file>'],
+    [['config', 'show', 'my', 'file.cfg'], '「show」的引數過多'],
+    [['config', 'shwo'], '沒有「shwo」這個命令。--help 可列出所有命令。是否要輸入 show？'],
+    [['config', 'save', 'a.bin', '--layout', '2013'], '--layout：「2013」無效，可用的值為 2012, 2014'],
+    [['devices', '--jsno'], '沒有「--jsno」這個選項。--help 可列出所有選項。是否要輸入 --json？'],
+    [['devices', '--device'], '選項 --device <number> 缺少值'],
+    [['firmware', 'download', 'a.bin'], '必須指定選項 --target <dsp|u2|u7>'],
+  ])('refuses %j in one line of the system’s language', async (args, cause) => {
+    const { status, stderr } = await runCli(args, { env: { LC_ALL: 'zh_TW.UTF-8' } });
+    expect([status, stderr.trimEnd().split('\n')]).toEqual([2, [expect.stringContaining(cause)]]);
+  });
+
+  it('answers a command that lacks its subcommand with its help alone', async () => {
+    expect(await runCli(['cam'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^Usage:.*print help\n$/s),
+    });
+  });
+
   it.each([[['devices', '--json']], [['--json', 'devices']]])('lists the cards for %j', async (args) => {
     const { status, stdout } = await runCli(args);
     expect([status, JSON.parse(stdout)]).toEqual([

@@ -13,6 +13,7 @@ import { addFirmwareCommands } from './firmware';
 import { addPathCommands } from './path';
 import { addServeCommand } from './serve';
 import { addSimulateCommands } from './simulate';
+import { usageFault } from './usage';
 import { openWindow } from './window';
 
 const COMMAND_GROUPS = [
@@ -43,9 +44,10 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     await createProgram(context).parseAsync(args, { from: 'user' });
     return context.exitStatus;
   } catch (error) {
-    // Commander has already printed its help or its complaint.
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.failed;
-    context.warn(describeError(error));
+    if (!(error instanceof CommanderError)) context.warn(describeError(error));
+    else if (error.exitCode === 0) return EXIT.done;
+    // A command that lacks its subcommand has printed its help instead.
+    else if (error.code !== 'commander.help') context.warn(usageFault(error));
     return EXIT.failed;
   }
 }
@@ -60,8 +62,11 @@ function createProgram(context: CliContext): Command {
     .version(VERSION, '-V, --version', context.text('cli.option.version'))
     .helpOption('-h, --help', context.text('cli.option.help'))
     .helpCommand('help [command]', context.text('cli.option.help'))
-    .showHelpAfterError(context.text('cli.seeHelp'))
-    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: () => {},
+    })
     .configureHelp({
       showGlobalOptions: true,
       styleTitle: (title) => (HELP_TITLES[title] ? context.text(HELP_TITLES[title]) : title),

@@ -28,10 +28,12 @@ export function readConfigFile(fileName: string, bytes: Uint8Array): ConfigFile 
   return { config: readConfigBin(bytes), extras: [], warnings: [] };
 }
 
+export const DEFAULT_LAYOUT: BinLayout = '2012';
+
 export function writeConfigFile(
   format: ConfigFormat,
   { config, extras = [] }: { config: Config; extras?: readonly ExtraEntry[] },
-  layout: BinLayout = '2012',
+  layout: BinLayout = DEFAULT_LAYOUT,
 ): WrittenConfig {
   // The 2014 layout has a field for each key that the 2014 driver reads from a .cfg.
   const missing = missingKeys(config, format === 'cfg' ? '2014' : layout);
