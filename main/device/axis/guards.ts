@@ -34,7 +34,7 @@ export function requireFunction({ info }: Card, bit: number, name: Message): voi
 }
 
 /** Every range check, and a jog's bounded travel, counts CFG_AxPPU pulses to the unit. */
-function requireWholeScale(api: Api, axis: Axis): void {
+export function requireWholeScale(api: Api, axis: Axis): void {
   const denominator = api.tryGet(axis.handle, 'CFG_AxPPUDenominator') ?? 1;
   if (denominator > 1) throw new Problem('axis.hasDenominator', { axis: axis.index, denominator });
 }

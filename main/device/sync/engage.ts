@@ -4,7 +4,14 @@ import type { CouplingLaw, Link } from '#app/contract/sync';
 import { Problem, throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import { readPulses, type CounterCall } from '../axis/counters';
-import { markStarted, requireAtRest, requireReachable, requireReady, requireWayClear } from '../axis/guards';
+import {
+  markStarted,
+  requireAtRest,
+  requireReachable,
+  requireReady,
+  requireWayClear,
+  requireWholeScale,
+} from '../axis/guards';
 import { ensureSpeeds } from '../axis/speeds';
 import type { Axis, Card } from '../cards/card';
 import { leadersOf } from '../axis/couplings';
@@ -44,6 +51,7 @@ export function engage(api: Api, card: Card, { law, confirmed, ...pair }: Reques
   if (leadersOf(card, master).includes(slave)) throw new Problem('sync.cycle', pair);
   if (card.groupOf(slave)) throw new Problem('sync.slaveInGroup', { slave: slave.index });
   const status = requireReady(api, slave);
+  requireWholeScale(api, master);
   requireStandingStill(api, card, master);
   // The slave catches up, and stops once it is uncoupled, on its own speeds.
   ensureSpeeds(api, slave, undefined);
