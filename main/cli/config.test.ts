@@ -65,6 +65,14 @@ test('load maps axes and leaves a backup, but not on a dry run', async () => {
   expect(readdirSync(join(home, 'backups'))).toEqual([`${result.backup}.json`]);
 });
 
+test('load does not call a config the same as the card when it could not compare them', async () => {
+  expect(await config('load', EXAMPLE_PATH, '--map', '9', ...ON_1245E)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('no axis 9'),
+  });
+});
+
 test('load refuses a file that stops in the middle of a value', async () => {
   const cut = EXAMPLE_TEXT.slice(0, EXAMPLE_TEXT.lastIndexOf('\nMaxVel=') + 13);
   expect(await config('load', tempFile('a.cfg', cut), ...ON_1245E)).toMatchObject({

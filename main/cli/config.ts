@@ -48,7 +48,9 @@ async function load(context: CliContext, file: string, { map: axisMap, dryRun }:
   await withCard(context, async (service, card) => {
     const request = { device: card.number, config, axisMap };
     const plan = await service.execute('config.plan', request);
-    if (!context.options.json) context.print(differenceLines(context, plan.changes).join('\n'));
+    // "No differences" would be untrue of a config that could not be compared.
+    const isCompared = plan.changes.length > 0 || plan.faults.length === 0;
+    if (!context.options.json && isCompared) context.print(differenceLines(context, plan.changes).join('\n'));
     for (const note of [...planNotes(plan), ...plan.faults]) context.warn(note);
     if (plan.faults.length > 0) throw new Problem('config.cli.notLoaded');
     const { changes, skipped, extraAxes, missingAxes } = plan;
