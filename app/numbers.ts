@@ -56,6 +56,9 @@ export function requireInRange(value: number, range: NumberRange, field: FieldNa
   return limit;
 }
 
+/** Rounds to that many significant digits. Never −0. */
+export const significant = (value: number, digits: number): number => Number(value.toPrecision(digits)) + 0;
+
 /** Making one takes far longer than using it. */
 let decimalFormat: Intl.NumberFormat | undefined;
 

@@ -1,10 +1,11 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { MAX_AXES } from '#app/card/constants';
 import { diffConfigs } from '#app/config/diff';
 import type { AxisMap } from '#app/config/plan';
 import {
   BIN_LAYOUTS,
   configFormatOf,
+  DEFAULT_LAYOUT,
   MAX_CONFIG_BYTES,
   readConfigFile,
   writeConfigFile,
@@ -17,6 +18,7 @@ import { withCard } from './card';
 import { configLines, differenceLines, planNotes } from './config-text';
 import { EXIT, type CliContext } from './context';
 import { readInput } from './input-file';
+import { oneOf } from './usage';
 
 interface LoadOptions {
   map?: AxisMap;
@@ -46,7 +48,9 @@ async function load(context: CliContext, file: string, { map: axisMap, dryRun }:
   await withCard(context, async (service, card) => {
     const request = { device: card.number, config, axisMap };
     const plan = await service.execute('config.plan', request);
-    if (!context.options.json) context.print(differenceLines(context, plan.changes).join('\n'));
+    // "No differences" would be untrue of a config that could not be compared.
+    const isCompared = plan.changes.length > 0 || plan.faults.length === 0;
+    if (!context.options.json && isCompared) context.print(differenceLines(context, plan.changes).join('\n'));
     for (const note of [...planNotes(plan), ...plan.faults]) context.warn(note);
     if (plan.faults.length > 0) throw new Problem('config.cli.notLoaded');
     const { changes, skipped, extraAxes, missingAxes } = plan;
@@ -61,8 +65,11 @@ async function load(context: CliContext, file: string, { map: axisMap, dryRun }:
 
 export function addConfigCommands(program: Command, context: CliContext): void {
   const commands = program.command('config').description(context.text('config.cli.about'));
-  const layoutOption = () =>
-    new Option('--layout <year>', context.text('config.cli.layout')).choices(BIN_LAYOUTS).default('2012');
+  const layoutOption = [
+    `--layout <${BIN_LAYOUTS.join('|')}>`,
+    context.text('cli.usage.byDefault', { about: message('config.cli.layout'), value: DEFAULT_LAYOUT }),
+    oneOf('--layout', BIN_LAYOUTS),
+  ] as const;
 
   commands
     .command('show <file>')
@@ -75,8 +82,8 @@ export function addConfigCommands(program: Command, context: CliContext): void {
   commands
     .command('convert <in> <out>')
     .description(context.text('config.cli.convert'))
-    .addOption(layoutOption())
-    .action(async (input: string, output: string, { layout }: { layout: BinLayout }) => {
+    .option(...layoutOption)
+    .action(async (input: string, output: string, { layout }: { layout?: BinLayout }) => {
       await write(context, output, writeConfigFile(configFormatOf(output), await read(context, input), layout));
     });
 
@@ -92,8 +99,8 @@ export function addConfigCommands(program: Command, context: CliContext): void {
   commands
     .command('save <file>')
     .description(context.text('config.cli.save'))
-    .addOption(layoutOption())
-    .action(async (file: string, { layout }: { layout: BinLayout }) => {
+    .option(...layoutOption)
+    .action(async (file: string, { layout }: { layout?: BinLayout }) => {
       const format = configFormatOf(file);
       const config = await withCard(context, (service, card) =>
         service.execute('config.read', { device: card.number }),
