@@ -12,7 +12,7 @@ import type { Bounds, ChartFrame, ChartSeries, ChartSource, Trace } from './mode
 import type { Palette } from './palette';
 import { padded, rangeOf, union } from './ranges';
 import { TimeChart, type ChartHandle } from './TimeChart';
-import { useAxisRecorder } from './use-axis-recorder';
+import { useAxisRecorder, type ChartKind } from './use-axis-recorder';
 
 const ANY_BOUND = { min: -1e12, max: 1e12 };
 const TRACE_COLOR = 0;
@@ -71,24 +71,24 @@ function xySource(recorder: AxisRecorder, { horizontal, vertical }: XySettings, 
 }
 
 interface XyPlotProps {
+  /** A path has equal scales, so that a circle looks round, until the user chooses. */
+  kind: Exclude<ChartKind, 'speed'>;
   /** The axes to choose from, at least two. At first, the first is horizontal and the second vertical. */
   axes: readonly number[];
   title?: string;
   /** Drawn under the live trace. Keep it with `useMemo`. */
   preview?: Polyline;
-  /** Whether a circle looks round, until the user chooses. */
-  equalScale?: boolean;
   className?: string;
 }
 
-export function XyPlot({ axes, title, preview, equalScale = true, className }: XyPlotProps) {
+export function XyPlot({ kind: chartKind, axes, title, preview, className }: XyPlotProps) {
   const t = useText();
   const chart = useRef<ChartHandle>(null);
-  const recorder = useAxisRecorder(`xy ${equalScale}`, axes);
-  const key = `${useCard().number} ${axes.join()} ${equalScale}`;
+  const recorder = useAxisRecorder(chartKind, axes);
+  const key = `${useCard().number} ${axes.join()} ${chartKind}`;
   const settings = useXySettings((all) => all[key] ?? DEFAULTS);
   const { horizontal, vertical } = settings;
-  const isEqual = settings.equalScale ?? equalScale;
+  const isEqual = settings.equalScale ?? chartKind === 'path';
   const { source, markLatest } = useMemo(() => xySource(recorder, settings, preview), [recorder, settings, preview]);
 
   function change(part: Partial<XySettings>): void {

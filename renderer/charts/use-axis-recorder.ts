@@ -8,6 +8,9 @@ import { AxisRecorder, type ChartedAxis } from './axis-recorder';
 
 const KEPT_RECORDERS = 12;
 
+/** Charts of one kind, on the same axes, share a recording. Each kind is stopped and cleared on its own. */
+export type ChartKind = 'speed' | 'path' | 'coupling';
+
 /** They outlive their charts, so that a curve is still there after a look at another tab. */
 const recorders = new Map<string, AxisRecorder>();
 
@@ -21,7 +24,7 @@ function recorderFor(key: string): AxisRecorder {
 }
 
 /** A change of the axes or of their units starts a new recording. */
-export function useAxisRecorder(owner: string, axes: readonly number[]): AxisRecorder {
+export function useAxisRecorder(kind: ChartKind, axes: readonly number[]): AxisRecorder {
   const { number } = useCard();
   const scales = useSettings((settings) => settings.axisScales);
   const ppus = useCardStatus(useShallow((card) => axes.map((axis) => card?.settings[axis]?.ppu ?? 1)));
@@ -29,7 +32,7 @@ export function useAxisRecorder(owner: string, axes: readonly number[]): AxisRec
     const { name, factor } = axisUnits(ppus[place] ?? 1, scales[axisKey(number, axis)]);
     return { axis, name, factor };
   });
-  const key = JSON.stringify([owner, number, charted]);
+  const key = JSON.stringify([kind, number, charted]);
   const recorder = useMemo(() => recorderFor(key), [key]);
   useEffect(() => onSamples(() => recorder.catchUp()), [recorder]);
   return recorder;

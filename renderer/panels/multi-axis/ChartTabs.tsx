@@ -33,7 +33,7 @@ function polylineOf({ rows, extents }: Preview): Polyline {
 
 function Plot({ members, preview }: ChartProps) {
   const line = useMemo(() => preview && polylineOf(preview), [preview]);
-  return <XyPlot className="grow" axes={members} preview={line} />;
+  return <XyPlot kind="path" className="grow" axes={members} preview={line} />;
 }
 
 const Speed = ({ members }: ChartProps) => <SpeedChart className="grow" axes={members} />;
@@ -97,8 +97,7 @@ export function ChartRecordings() {
 }
 
 function Recordings({ members }: Pick<ChartProps, 'members'>) {
-  // The names under which XyPlot and SpeedChart keep theirs.
-  useAxisRecorder('xy true', members);
+  useAxisRecorder('path', members);
   useAxisRecorder('speed', members);
   return null;
 }

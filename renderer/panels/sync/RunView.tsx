@@ -48,7 +48,7 @@ function Plot({ master, slave, link, table }: { master: number; slave: number; l
     () => (link?.master === master && table ? previewOf(link, table, masterPpu, slavePpu) : undefined),
     [link, master, table, masterPpu, slavePpu],
   );
-  return <XyPlot className="grow" title={t('sync.plot')} axes={axes} preview={preview} equalScale={false} />;
+  return <XyPlot kind="coupling" className="grow" title={t('sync.plot')} axes={axes} preview={preview} />;
 }
 
 export function RunView() {
