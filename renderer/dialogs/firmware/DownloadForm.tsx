@@ -20,11 +20,11 @@ import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
 import { Checkbox, Segmented } from '../../widgets/Choice';
 import { Dialog } from '../../widgets/Dialog';
+import { Messages } from '../../widgets/Messages';
 import { TextField } from '../../widgets/TextField';
 import { CardFacts } from './CardFacts';
 import { FileFacts, type ChosenImage } from './FileFacts';
 import styles from './firmware.module.css';
-import { Lines } from './Lines';
 
 const RECHECK_MS = 500;
 
@@ -116,7 +116,7 @@ export function DownloadForm({ card, choices, onChoose, onStarted, onClose }: Fo
         />
         <output className={doubt ? styles.doubt : 'hint'}>{t(doubt ?? 'firmware.backsUp')}</output>
       </div>
-      {interrupted && <Lines tone="warning" lines={interruptionLines(interrupted).slice(0, 1)} />}
+      {interrupted && <Messages whole tone="warning" messages={interruptionLines(interrupted).slice(0, 1)} />}
       {card.simulated ? (
         <Banner tone="info">{t('firmware.simulated')}</Banner>
       ) : (
@@ -131,7 +131,7 @@ export function DownloadForm({ card, choices, onChoose, onStarted, onClose }: Fo
           />
         </Banner>
       )}
-      {errors.length > 0 && <Lines tone="error" lines={errors} />}
+      <Messages whole tone="error" messages={errors} />
     </Dialog>
   );
 }

@@ -4,8 +4,8 @@ import { useText } from '../../state/text';
 import { Banner } from '../../widgets/Banner';
 import { Button } from '../../widgets/Button';
 import { Dialog } from '../../widgets/Dialog';
+import { Messages } from '../../widgets/Messages';
 import styles from './firmware.module.css';
-import { Lines } from './Lines';
 
 interface ProgressProps {
   download: Download;
@@ -50,7 +50,7 @@ export function DownloadProgress({ download, stale, fault, onRetry, onClose }: P
         </>
       )}
       {outcome ? (
-        <Lines tone={failed ? 'error' : doneTone} lines={outcomeLines(download, outcome)} />
+        <Messages whole tone={failed ? 'error' : doneTone} messages={outcomeLines(download, outcome)} />
       ) : (
         <Banner tone="warning">{t('firmware.keepPower')}</Banner>
       )}

@@ -4,7 +4,7 @@ import { attempt } from '../../state/notices';
 import { useText } from '../../state/text';
 import { Button } from '../../widgets/Button';
 import { Dialog } from '../../widgets/Dialog';
-import { Lines } from './Lines';
+import { Messages } from '../../widgets/Messages';
 
 export function InterruptedDialog({ interruptions, onClose }: { interruptions: Interruption[]; onClose: () => void }) {
   const t = useText();
@@ -25,7 +25,7 @@ export function InterruptedDialog({ interruptions, onClose }: { interruptions: I
   return (
     <Dialog title={t('firmware.interruptedTitle')} onClose={onClose} width={620} actions={actions}>
       {interruptions.map((interruption) => (
-        <Lines key={interruption.id} tone="error" lines={interruptionLines(interruption)} />
+        <Messages whole key={interruption.id} tone="error" messages={interruptionLines(interruption)} />
       ))}
     </Dialog>
   );
