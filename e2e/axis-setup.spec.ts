@@ -13,10 +13,10 @@ test('an axis is set up, searched, copied and undone', async ({ utility, page })
   await openSetup(page, /^Open PCI-1245(?!E)/);
   await enter(labelled(page, 'PPU'), '100');
   await radio(page, 'Speed Pattern').check();
-  await expect(labelled(page, 'Vel High')).toHaveValue('80');
-  await enter(labelled(page, 'Vel High'), '50001');
-  await expect(page.getByText('Vel High is 50001; it must be above 0 and at most 50000.').first()).toBeVisible();
-  await expect(labelled(page, 'Vel High')).toHaveValue('80');
+  await expect(labelled(page, 'VelHigh')).toHaveValue('80');
+  await enter(labelled(page, 'VelHigh'), '50001');
+  await expect(page.getByText('VelHigh is 50001; it must be above 0 and at most 50000.').first()).toBeVisible();
+  await expect(labelled(page, 'VelHigh')).toHaveValue('80');
 
   await labelled(page, 'Search settings').fill('backlashpulses');
   await labelled(page, 'Backlash Pulses').fill('25');

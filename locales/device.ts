@@ -47,7 +47,7 @@ export const device = {
   'speed.velHigh': ['VelHigh', '运行速度', '運轉速度'],
   'speed.acc': ['Acc', '加速度', '加速度'],
   'speed.dec': ['Dec', '减速度', '減速度'],
-  'speed.curve': ['Speed Pattern', '速度曲线', '速度曲線'],
+  'speed.curve': ['Speed Pattern', '曲线类型', '曲線類型'],
   'speed.lowAboveHigh': ['VelLow is {velLow}; it must be from 0 to VelHigh, {velHigh}.', '初速度为 {velLow}，必须在 0 至运行速度 {velHigh} 之间。', '起始速度為 {velLow}，必須介於 0 至運轉速度 {velHigh}。'],
   'state.Disable': ['Disabled', '未启用', '未啟用'],
   'state.Ready': ['Ready', '就绪', '就緒'],

@@ -83,6 +83,7 @@ export const multiAxis = {
   'group.tangent.follows': ['Axis {axis} follows', '轴 {axis} 跟随中', '軸 {axis} 跟隨中'],
   'group.tangent.axis': ['Tangent Follow Axis', '切线跟随轴', '切線跟隨軸'],
   'group.tangent.vector': ['Start Vector', '起始向量', '起始向量'],
+  'group.tangent.example': ['Example: Start Vector (0, 1)', '示例：起始向量 (0, 1)', '範例：起始向量 (0, 1)'],
   'group.tangent.direction': ['Direction', '方向', '方向'],
   'group.tangent.moduleRange': ['ModuleRange', '每转脉冲数', '每轉脈波數'],
   'group.tangent.sketch': ['A knife that turns to stay along a curved path', '刀具随曲线路径转动，始终沿切线方向', '刀具隨曲線路徑轉動，始終沿切線方向'],

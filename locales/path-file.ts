@@ -25,7 +25,7 @@ export const pathFile = {
   'pathFault.cardLacksBlending': ['This card has no blending time. Set it to 0.', '此板卡不支持交接时间，请设为 0。', '此軸卡不支援交接時間，請設為 0。'],
   'pathFault.cardLacksSpeedForward': ['This card has no Speed Forward. Turn it off.', '此板卡不支持速度前瞻，请将其关闭。', '此軸卡不支援速度前瞻，請將其關閉。'],
   'pathFault.outOfRange': ['{axis}: the point lies beyond the position counter, which reaches ±{max}.', '{axis}：该点超出位置计数器的范围 ±{max}。', '{axis}：該點超出位置計數器的範圍 ±{max}。'],
-  'pathFault.noRadius': ['The centre is at the start point, so the arc has no radius.', '圆心与起点重合，圆弧没有半径。', '圓心與起點重合，圓弧沒有半徑。'],
+  'pathFault.noRadius': ['The center is at the start point, so the arc has no radius.', '圆心与起点重合，圆弧没有半径。', '圓心與起點重合，圓弧沒有半徑。'],
   'pathFault.collinear': ['The three points lie on one line, so no circle passes through them.', '三点在同一直线上，无法确定圆。', '三點在同一直線上，無法決定圓。'],
   'pathFault.missesMiddle': ['In this direction the arc does not pass its middle point. Choose the other direction.', '按此方向，圆弧不经过中间点。请选择相反方向。', '依此方向，圓弧不會經過中間點。請選擇相反方向。'],
   'pathFault.offCircle': ['The end point is not on the circle. The nearest one that is: ({nearest}).', '终点不在圆上。最近的有效终点为 ({nearest})。', '終點不在圓上。最近的有效終點為 ({nearest})。'],

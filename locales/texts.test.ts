@@ -71,6 +71,14 @@ test('each concept has one term in each region', () => {
   ).toEqual([]);
 });
 
+test('English spells the original utility’s labels one way', () => {
+  expect(entries.filter(([, [english]]) => /\bVel (Low|High)|\bcentre/i.test(english))).toEqual([]);
+});
+
+test('Speed Pattern and Speed Chart, which share a panel, have unlike names in each language', () => {
+  expect(TEXTS['speed.curve'].filter((text) => TEXTS['chart.speedChart'].includes(text))).toEqual([]);
+});
+
 test('parameters are filled in, nested messages too, and a user’s braces stay text', () => {
   const field = { key: 'speed.velHigh' };
   expect(translate('zh-CN', { key: 'number.empty', params: { field } })).toBe('运行速度 为空，请输入数字。');

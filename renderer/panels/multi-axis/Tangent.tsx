@@ -43,7 +43,7 @@ function TangentSketch() {
         />
       ))}
       <text x="54" y="90">
-        {t('group.tangent.vector')} (0, 1)
+        {t('group.tangent.example')}
       </text>
     </svg>
   );
@@ -139,9 +139,7 @@ export function TangentButtons() {
   const { features } = useCard();
   const { target, report, formed, run } = useGroup();
   if (!(features.interpolation & Interpolation.Tangent)) {
-    return (
-      <p className={`hint ${styles.tangent}`}>{t('pathFault.cardLacks', { name: message('group.tangent.title') })}</p>
-    );
+    return <p className={`hint ${styles.tangent}`}>{t('group.lacks', { names: message('group.tangent.title') })}</p>;
   }
   const open = () =>
     openDialog((close) => (
