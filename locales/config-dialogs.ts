@@ -4,6 +4,7 @@ import type { Catalog } from './catalog';
 export const configDialogs = {
   'configDialog.load': ['Load Config', '加载配置', '載入組態'],
   'configDialog.loadToCard': ['Load to Card', '加载到板卡', '載入至軸卡'],
+  'configDialog.route': ['{source} → {card}', '{source} → {card}', '{source} → {card}'],
   'configDialog.loaded': ['{source} is on {card}, and was read back. Settings changed: {count}.', '{source} 已加载到 {card} 并回读确认，更改了 {count} 项设置。', '{source} 已載入 {card} 並回讀確認，變更了 {count} 項設定。'],
   'configDialog.reading': ['Reading the card…', '正在读取板卡…', '正在讀取軸卡…'],
   'configDialog.alreadyHeld': ['The card already holds these values.', '板卡中已是这些值。', '軸卡中已是這些值。'],

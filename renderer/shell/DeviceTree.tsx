@@ -2,13 +2,12 @@ import { CircuitBoard } from 'lucide-react';
 import { AxisState } from '#app/card/constants';
 import { hex32 } from '#app/card/error-codes';
 import { isAtRest, type DeviceListing } from '#app/card/status';
+import { modelName } from '../state/card-name';
 import { selectDevice, useDevices } from '../state/devices';
 import { useStatus, type ShownCard } from '../state/status';
 import { useText } from '../state/text';
 import { Badge } from '../widgets/Badge';
 import styles from './shell.module.css';
-
-export const modelName = ({ name }: DeviceListing): string => name.replace(/\s*\(simulated\)$/, '');
 
 /** What a card that is open but not on show must still make known. */
 function conditionOf(card: ShownCard | undefined) {

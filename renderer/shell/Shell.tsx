@@ -1,10 +1,11 @@
 import { useEffect } from 'react';
 import { CardContext, useSelectedCard } from '../state/card';
+import { modelName } from '../state/card-name';
 import { useDialogs } from '../state/dialogs';
 import { useSettings } from '../state/settings';
 import { useText } from '../state/text';
 import { AxisStrip } from './AxisStrip';
-import { DeviceTree, modelName } from './DeviceTree';
+import { DeviceTree } from './DeviceTree';
 import { Guard } from './Guard';
 import { MenuBar } from './MenuBar';
 import styles from './shell.module.css';

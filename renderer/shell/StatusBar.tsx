@@ -1,10 +1,10 @@
 import { hex32 } from '#app/card/error-codes';
 import { useSelectedCard } from '../state/card';
+import { modelName } from '../state/card-name';
 import { useNotices } from '../state/notices';
 import { useStatus } from '../state/status';
 import { useText } from '../state/text';
 import { Badge } from '../widgets/Badge';
-import { modelName } from './DeviceTree';
 import styles from './shell.module.css';
 
 export function StatusBar() {

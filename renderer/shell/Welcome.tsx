@@ -1,9 +1,9 @@
 import { CircuitBoard } from 'lucide-react';
+import { modelName } from '../state/card-name';
 import { selectDevice, useDevices } from '../state/devices';
 import { useText } from '../state/text';
 import { Banner } from '../widgets/Banner';
 import { Button } from '../widgets/Button';
-import { modelName } from './DeviceTree';
 import styles from './shell.module.css';
 
 const STEPS = ['open', 'load', 'move', 'stop'] as const;

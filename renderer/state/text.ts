@@ -1,12 +1,13 @@
 import { LANGUAGES, type Language } from '#app/languages';
 import type { Message, MessageKey, MessageParams } from '#app/message';
 import { translate } from '#locales/translate';
+import { withCardNames } from './card-name';
 import { languageOf, useSettings } from './settings';
 
 export type Translator = (text: MessageKey | Message, params?: MessageParams) => string;
 
 function translatorFor(language: Language): Translator {
-  return (text, params) => translate(language, typeof text === 'string' ? { key: text, params } : text);
+  return (text, params) => translate(language, withCardNames(typeof text === 'string' ? { key: text, params } : text));
 }
 
 // One function per language, so that it is a sound dependency for hooks.

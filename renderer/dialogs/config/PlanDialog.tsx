@@ -109,7 +109,7 @@ export function PlanDialog({ title, source, config, warnings, confirm, apply, on
   );
   return (
     <Dialog title={title} width={940} onClose={writing ? undefined : onClose} actions={actions}>
-      <p className={styles.route}>{`${source} → ${card}`}</p>
+      <p className={styles.route}>{t('configDialog.route', { source, card })}</p>
       {axisMap && <AxisMapping config={config} map={axisMap} onChange={setChosenMap} />}
       <Messages tone="error" messages={faults} />
       <Messages tone="warning" messages={[...warnings, ...(plan ? unmappedAxes(plan) : [])]} />

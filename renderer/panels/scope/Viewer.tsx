@@ -3,6 +3,7 @@ import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Recording } from '#app/scope/recording';
 import { SaveImageButton } from '../../charts/SaveImageButton';
 import type { ChartHandle } from '../../charts/TimeChart';
+import { modelName } from '../../state/card-name';
 import { attempt } from '../../state/notices';
 import { useText } from '../../state/text';
 import { Button } from '../../widgets/Button';
@@ -25,7 +26,7 @@ function Summary({ recording, file, isBefore }: { recording: Recording; file?: s
   const { length, first, end, gapCount, info } = recording;
   const meanMs = (recording.msAt(end - 1) - recording.msAt(first)) / (length - 1);
   const { name, simulated } = info.card;
-  const card = simulated ? t('card.simulatedName', { card: name.replace(/ ?\(simulated\)$/, '') }) : name;
+  const card = simulated ? t('card.simulatedName', { card: modelName({ name }) }) : name;
   const parts = [file, card, startTime(recording), t('scope.polled', { samples: length, mean: showValue(meanMs, 3) })];
   const text = parts.filter(Boolean).join(' · ');
   return (
