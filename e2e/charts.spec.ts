@@ -224,6 +224,11 @@ test('the Speed Chart zooms upright and pans, and a typed scale ends the zoom', 
   await expect(reset).toBeVisible();
   await enter(section.getByLabel('Speed max'), '9000');
   await expect(reset).toBeHidden();
+  await section.getByLabel('Speed max').fill('-1');
+  await expect(section.getByLabel('Speed max')).toHaveAccessibleDescription(/Speed max is -1; it must be from/);
+  await enter(section.getByLabel('Speed max'), '');
+  await expect(section.getByLabel('Speed max')).toHaveValue('');
+  await expect(section.getByLabel('Speed max')).toHaveAttribute('aria-invalid', 'false');
 
   await page.keyboard.down('Shift');
   await drag();

@@ -1,10 +1,8 @@
-import { useId, useState } from 'react';
-import { formatNumber, type NumberRange } from '#app/numbers';
-import { attempt } from '../state/notices';
+import type { NumberRange } from '#app/numbers';
 import { useText } from '../state/text';
 import { Select } from '../widgets/Choice';
-import { Field, type FieldProps } from '../widgets/Field';
-import { readNumber } from '../widgets/NumberField';
+import type { FieldProps } from '../widgets/Field';
+import { LiveNumberField } from '../widgets/NumberField';
 import { COLOR_NAMES } from './palette';
 
 export const POSITIVE_BOUND: NumberRange = { min: 0.000001, max: 1e12 };
@@ -18,37 +16,9 @@ interface BoundFieldProps extends FieldProps {
 }
 
 /** An end of a scale, taken on Enter or on leaving. Left empty, it is automatic. */
-export function BoundField({ label, hideLabel, unit, range, value, onCommit }: BoundFieldProps) {
+export function BoundField(field: BoundFieldProps) {
   const t = useText();
-  const id = useId();
-  const [draft, setDraft] = useState<string>();
-
-  function commit(): void {
-    if (draft === undefined) return;
-    setDraft(undefined);
-    void attempt(() => onCommit(draft.trim() === '' ? undefined : readNumber(draft, label, range)));
-  }
-
-  return (
-    <Field id={id} label={label} hideLabel={hideLabel}>
-      <span className="input" data-pending={draft !== undefined || undefined}>
-        <input
-          id={id}
-          inputMode="decimal"
-          autoComplete="off"
-          placeholder={t('chart.automatic')}
-          value={draft ?? (value === undefined ? '' : formatNumber(value))}
-          onChange={(event) => setDraft(event.target.value)}
-          onBlur={commit}
-          onKeyDown={({ key }) => {
-            if (key === 'Enter') commit();
-            if (key === 'Escape') setDraft(undefined);
-          }}
-        />
-        {unit && <span className="input-unit">{unit}</span>}
-      </span>
-    </Field>
-  );
+  return <LiveNumberField {...field} placeholder={t('chart.automatic')} onClear={() => field.onCommit(undefined)} />;
 }
 
 interface ColorSelectProps extends FieldProps {

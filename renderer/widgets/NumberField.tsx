@@ -23,6 +23,8 @@ function faultIn(text: string, field: FieldName, range?: NumberRange): Message |
 interface Common extends FieldProps {
   unit?: string;
   range?: NumberRange;
+  /** What an empty field means, where it may be left empty. */
+  placeholder?: string;
 }
 
 interface NumberFieldProps extends Common, Pick<ComponentProps<'input'>, 'onBlur' | 'onKeyDown'> {
@@ -36,10 +38,16 @@ interface NumberFieldProps extends Common, Pick<ComponentProps<'input'>, 'onBlur
 export function NumberField({ label, hideLabel, unit, range, text, onText, pending, ...rest }: NumberFieldProps) {
   const t = useText();
   const id = useId();
-  const fault = rest.disabled ? undefined : faultIn(text, label, range);
+  const isLeftEmpty = rest.placeholder !== undefined && text.trim() === '';
+  const fault = rest.disabled || isLeftEmpty ? undefined : faultIn(text, label, range);
   return (
     <Field id={id} label={label} hideLabel={hideLabel}>
-      <span className="input" data-pending={pending || undefined} aria-disabled={rest.disabled}>
+      <span
+        className="input"
+        style={fault && { anchorName: `--${id}` }}
+        data-pending={pending || undefined}
+        aria-disabled={rest.disabled}
+      >
         <input
           id={id}
           inputMode="decimal"
@@ -57,7 +65,7 @@ export function NumberField({ label, hideLabel, unit, range, text, onText, pendi
           </span>
         )}
         {fault && (
-          <span id={`${id}-fault`} className="input-fault">
+          <span id={`${id}-fault`} className="input-fault" style={{ positionAnchor: `--${id}` }}>
             {t(fault)}
           </span>
         )}
@@ -67,26 +75,30 @@ export function NumberField({ label, hideLabel, unit, range, text, onText, pendi
 }
 
 interface LiveNumberFieldProps extends Common {
-  value: number;
+  value: number | undefined;
   /** May throw a Problem, which is shown. */
   onCommit: (value: number) => unknown;
+  /** Takes the place of `onCommit` when the field is emptied. */
+  onClear?: () => unknown;
 }
 
 /** Shows a value held elsewhere. An edit is committed on Enter or on leaving; then the held value shows again. */
-export function LiveNumberField({ value, onCommit, ...rest }: LiveNumberFieldProps) {
+export function LiveNumberField({ value, onCommit, onClear, ...rest }: LiveNumberFieldProps) {
   const [draft, setDraft] = useState<string>();
 
   function commit(): void {
     if (draft === undefined) return;
     setDraft(undefined);
-    void attempt(() => onCommit(readNumber(draft, rest.label, rest.range)));
+    void attempt(() =>
+      onClear && draft.trim() === '' ? onClear() : onCommit(readNumber(draft, rest.label, rest.range)),
+    );
   }
 
   return (
     <NumberField
       {...rest}
       range={draft === undefined ? undefined : rest.range}
-      text={draft ?? formatNumber(value)}
+      text={draft ?? (value === undefined ? '' : formatNumber(value))}
       onText={setDraft}
       pending={draft !== undefined}
       onBlur={commit}
