@@ -73,6 +73,40 @@ test('the first step is a whole number of pulses at any PPU', async ({ page, uti
   await expect.poll(async () => (await utility.request('machine.read', { device })).axes[0].position).toBe(100);
 });
 
+test('a step between two pulses is refused as it was typed', async ({ page }) => {
+  const lastError = reading(page, 'Last Error');
+  await radio(page, 'Jog').check();
+  await radio(page, 'Step').check();
+  await field(page, 'Step size').fill('2.7');
+  await button(page, 'Jog −').click();
+  await expect(lastError).toHaveText(/^Step size is 2\.7, .* nearest value is 3\.$/);
+  await field(page, 'Step size').fill('0.2');
+  await button(page, 'Jog +').click();
+  await expect(lastError).toHaveText(/^Step size is 0\.2, .* nearest value is 1\.$/);
+  expect(await axisPosition(page)).toBe(0);
+});
+
+test('an axis’s error leads to Why Won’t It Move?', async ({ page, utility }) => {
+  const why = button(page, 'Why Won’t It Move?');
+  const dialog = page.getByRole('dialog', { name: 'Why Won’t It Move?' });
+  await page.getByLabel('Operate Axis').selectOption('Axis 2');
+  await expect(why).toBeHidden();
+  await utility.request('machine.change', { device, change: { axis: 2, limitPositive: 500 } });
+  await button(page, 'Move +').click();
+  await expect(axisState(page, 2)).toHaveText('Error stop');
+  await why.press('Enter');
+  await expect(dialog.getByRole('combobox').locator(':checked')).toHaveText('Axis 2');
+  await expect(dialog).toContainText(/positive limit/i);
+  await button(dialog, 'Close').click();
+  await expect(why).toBeFocused();
+
+  await button(page, 'Reset Error').click();
+  await expect(why).toBeHidden();
+  await button(page, 'Move +').click();
+  await expect(reading(page, 'Last Error')).toContainText('Move it off');
+  await expect(why).toBeVisible();
+});
+
 test('the target changes in flight', async ({ page }) => {
   await field(page, 'VelHigh').fill('2000');
   await field(page, 'Distance').fill('190000');

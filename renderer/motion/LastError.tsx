@@ -1,11 +1,12 @@
 import { AxisState } from '#app/card/constants';
 import { explainCode } from '#app/card/driver-error';
-import styles from './motion.module.css';
+import { ACTIONS, perform } from '../shell/actions';
 import { useAxisStatus, useStale } from '../state/card';
 import { send } from '../state/commands';
 import { useText } from '../state/text';
 import { Button } from '../widgets/Button';
 import { useAxisAction, useLastRefusal } from './last-refusal';
+import styles from './motion.module.css';
 
 /** What has put the axis in an error stop; failing that, why its last command was refused. */
 export function LastError({ axis }: { axis: number }) {
@@ -18,9 +19,16 @@ export function LastError({ axis }: { axis: number }) {
   const text = t(error ?? (stale ? 'lamp.stale' : 'single.noError'));
   return (
     <div className={styles.lastError} data-tone={error ? 'error' : 'rest'}>
-      <output aria-label={t('single.lastError')} title={text}>
-        {text}
-      </output>
+      <p>
+        <output aria-label={t('single.lastError')} title={text}>
+          {text}
+        </output>{' '}
+        {error && (
+          <button type="button" className={styles.why} onClick={() => perform(ACTIONS.whyNotMoving)}>
+            {t(ACTIONS.whyNotMoving.label)}
+          </button>
+        )}
+      </p>
       <Button disabled={fault === undefined} onClick={() => run((target) => send('axis.resetError', target))}>
         {t('single.resetError')}
       </Button>

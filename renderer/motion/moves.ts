@@ -1,6 +1,6 @@
 import { MAX_PULSES } from '#app/card/constants';
 import type { Speeds } from '#app/card/speeds';
-import { message, type Message } from '#app/message';
+import { describeError, message, Problem, type Message } from '#app/message';
 import { toDriverLength, type AxisUnits } from '#app/units';
 import { useAxisSettings, useAxisUnits } from '../state/card';
 import { useSettings } from '../state/settings';
@@ -23,6 +23,15 @@ export function readLength(text: string, field: Message, units: AxisUnits, signe
   return toDriverLength(readNumber(text, field, lengthRange(units, signed)), units).length;
 }
 
+/** The device knows only a signed Distance. Its refusal is put in terms of the field, which has no sign. */
+function asTyped(refusal: Message, field: Message): Message {
+  if (refusal.key !== 'axis.betweenPulses') return refusal;
+  const { params = {} } = refusal;
+  const [value, nearest] = [Math.abs(Number(params.value)), Math.abs(Number(params.nearest))];
+  // The field does not take 0.
+  return message(refusal.key, { ...params, field, value, nearest: nearest || Number(params.step) });
+}
+
 type Mover = { device: number; axis: number; speeds?: Speeds };
 
 /** An axis's moves, from what is on screen. Edited speeds go with the move. */
@@ -42,9 +51,12 @@ export function useMoves(axis: number) {
   }
 
   function moveBy(direction: Direction, text: string, field: Message): void {
-    withSpeeds((mover) =>
-      sendMeasures('axis.moveBy', { ...mover, distance: direction * readLength(text, field, units, false) }, units),
-    );
+    withSpeeds((mover) => {
+      const distance = direction * readLength(text, field, units, false);
+      return sendMeasures('axis.moveBy', { ...mover, distance }, units).catch((error: unknown) => {
+        throw Problem.from(asTyped(describeError(error), field));
+      });
+    });
   }
 
   function home(direction: Direction): void {

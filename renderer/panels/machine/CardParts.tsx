@@ -24,6 +24,8 @@ export function CardParts({ machine, onChange }: { machine: MachineState; onChan
           checked={!machine.answering}
           onChange={(silent) => onChange({ answering: !silent })}
         />
+      </div>
+      <div className="row">
         {machine.ai.slice(0, analogInputs).map((volts, channel) => (
           <LiveNumberField
             key={channel}
