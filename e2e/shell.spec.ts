@@ -1,6 +1,7 @@
 import { DEVICES } from './support/devices';
 import { expect, test } from './support/fixture';
-import { axisState, button, choose, field, messages, openCard, radio, reading } from './support/screen';
+import { layoutFaults } from './support/layout';
+import { axisState, button, checkbox, choose, field, messages, openCard, radio, reading, tab } from './support/screen';
 
 const device = DEVICES['PCI-1245'];
 const CRAWL = { velLow: 100, velHigh: 100, acc: 1000, dec: 1000, curve: 0 };
@@ -96,4 +97,58 @@ test('--device opens that card, or says that there is none', async ({ utility })
   await expect(axisState(opened, 5)).toHaveText('Ready');
   const refused = await utility.relaunch({ args: ['--device=7'] });
   await expect(messages(refused)).toContainText('There is no card 0x00000007');
+});
+
+test('long messages cover no button that moves or stops an axis', async ({ page, utility }) => {
+  await utility.resize(1280, 720);
+  await openCard(page, 'PCI-1265');
+  for (const panel of ['Single-Axis', 'Synchronized', 'Motion DAQ', 'Scope', 'Machine']) {
+    await tab(page, panel).click();
+    for (const letter of 'abc') {
+      await field(page, 'Distance').fill(`${letter}word `.repeat(20));
+      await button(page, 'Move +').press('Enter');
+    }
+    await expect(messages(page).getByRole('alert')).toHaveCount(3);
+    const toasts = await messages(page).boundingBox();
+    for (const control of await page.getByRole('button', { name: /^(Move [+−]|Stop)/ }).all()) {
+      const { x, y, width, height } = await control.boundingBox();
+      const isClear = x + width <= toasts.x || x >= toasts.x + toasts.width || y + height <= toasts.y;
+      expect.soft(isClear, `${panel}: ${await control.textContent()}`).toBe(true);
+    }
+  }
+});
+
+test('an axis’s error fits its panels, and a field’s fault is not cut off', async ({ page, utility }) => {
+  await utility.resize(1280, 720);
+  await openCard(page, 'PCI-1265');
+  await utility.request('machine.change', { device: DEVICES['PCI-1265'], change: { axis: 0, limitPositive: 500 } });
+  await button(page, 'Move +').click();
+  for (const [panel, heading] of [
+    ['Single-Axis', 'Speed Chart'],
+    ['Machine', 'Whole Machine'],
+    ['Motion DAQ', 'Curves'],
+  ]) {
+    await tab(page, panel).click();
+    await expect(page.getByRole('heading', { name: heading })).toBeVisible();
+    await expect(reading(page, 'Last Error')).toContainText('positive limit');
+    expect.soft(await page.evaluate(layoutFaults), panel).toEqual([]);
+  }
+  for (const [panel, name] of [
+    ['Motion DAQ', 'Position max'],
+    ['Synchronized', 'Slave Offset'],
+    ['Machine', 'Motor lag'],
+    ['Edit Path', 'Blending Time'],
+  ]) {
+    if (panel === 'Edit Path') {
+      await tab(page, 'Multi-Axis').click();
+      for (const axis of ['Axis 1', 'Axis 2']) await checkbox(page, axis).check();
+    }
+    await tab(page, panel).click();
+    await field(page, name).fill('x');
+    const fault = page.getByRole('tabpanel').getByText(`${name}: “x” is not a number`);
+    await expect(fault).toBeInViewport({ ratio: 0.99 });
+    const [box, input] = [await fault.boundingBox(), await field(page, name).boundingBox()];
+    const apart = Math.max(box.y - input.y - input.height, input.y - box.y - box.height);
+    expect(Math.abs(apart), `${name} and its fault`).toBeLessThan(8);
+  }
 });

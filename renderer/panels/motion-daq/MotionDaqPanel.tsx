@@ -1,3 +1,4 @@
+import { LastError } from '../../motion/LastError';
 import { MoveControls } from '../../motion/MoveControls';
 import { ServoButton } from '../../motion/ServoButton';
 import { SpeedFields } from '../../motion/SpeedFields';
@@ -28,6 +29,7 @@ export default function MotionDaqPanel() {
       <Section title={t('motionDaq.move', { axis })} actions={<ServoButton axes={[axis]} />} className={styles.move}>
         <SpeedFields axis={axis} />
         <MoveControls axis={axis} />
+        <LastError axis={axis} />
       </Section>
     </div>
   );
