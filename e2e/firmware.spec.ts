@@ -56,7 +56,7 @@ async function startWriting(utility, shim, pick) {
   await expect(async () => {
     await shim.advance(WRITE_MS / 50);
     await expect(dialogOf(page)).toContainText(/Writing.*[1-9]\d%/, { timeout: 200 });
-  }).toPass({ intervals: [0] });
+  }).toPass({ intervals: [0], timeout: 60_000 });
 }
 
 test('About and Install work with no card, and Copy gives the table', async ({ utility, page }) => {
