@@ -35,11 +35,9 @@ export class Recording implements Span {
   ) {
     this.times = new Float64Array(capacity);
     this.columns = info.channels.map(() => new Float64Array(capacity));
-    this.series = this.columns.map((column, channel) => {
-      const perUnit = info.channels[channel]?.perUnit ?? 1;
-      const at = (sample: number) => (column[sample % capacity] ?? NaN) / perUnit;
-      return new Series(at, () => this, capacity);
-    });
+    this.series = this.columns.map((column, channel) =>
+      Series.ofRing(column, info.channels[channel]?.perUnit ?? 1, () => this),
+    );
   }
 
   /** From whole columns of recorded values, all as long as `times`. */

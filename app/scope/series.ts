@@ -29,6 +29,35 @@ interface Level {
   next: number;
 }
 
+/** Takes the samples from `from` up to `to` into `found`. */
+type Scan = (found: Extremes, from: number, to: number) => void;
+
+function scanBy(at: (sample: number) => number): Scan {
+  return (found, from, to) => {
+    for (let sample = from; sample < to; sample++) {
+      const value = at(sample);
+      if (value < found.min) found.min = value;
+      if (value > found.max) found.max = value;
+    }
+  };
+}
+
+/** A live chart reads every sample in view at each frame, so this spares them a call and two divisions each. */
+function scanOf(ring: Float64Array, perUnit: number): Scan {
+  return (found, from, to) => {
+    let min = Infinity;
+    let max = -Infinity;
+    for (let left = to - from, cell = from % ring.length; left > 0; left--, cell++) {
+      if (cell === ring.length) cell = 0;
+      const value = ring[cell] ?? NaN;
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+    found.min = Math.min(found.min, min / perUnit);
+    found.max = Math.max(found.max, max / perUnit);
+  };
+}
+
 /** Values by sample number, under a min/max pyramid: the exact extremes of any span cost a few dozen reads. */
 export class Series {
   private readonly levels: Level[] = [];
@@ -38,11 +67,18 @@ export class Series {
     readonly at: (sample: number) => number,
     readonly span: () => Span,
     capacity: number,
+    private readonly scan = scanBy(at),
   ) {
     for (let size = LEAF; size <= capacity; size *= FANOUT) {
       const slots = 2 ** Math.ceil(Math.log2(capacity / size + 2));
       this.levels.push({ size, mask: slots - 1, pairs: new Float64Array(2 * slots), next: 0 });
     }
+  }
+
+  /** Of the values in a ring, each divided by `perUnit`, which is positive. */
+  static ofRing(ring: Float64Array, perUnit: number, span: () => Span): Series {
+    const at = (sample: number) => (ring[sample % ring.length] ?? NaN) / perUnit;
+    return new Series(at, span, ring.length, scanOf(ring, perUnit));
   }
 
   /** Sums up the blocks completed since the last call. Call it before `extremes` if the span has grown. */
@@ -95,23 +131,16 @@ export class Series {
   /** Takes in samples at depth 0, and above it the blocks of that depth. */
   private widen(found: Extremes, depth: number, from: number, to: number): void {
     if (from === to) return;
-    let { min, max } = found;
     const level = depth === 0 ? undefined : this.levels[depth - 1];
-    if (level) {
-      const { pairs, mask } = level;
-      for (let block = from; block < to; block++) {
-        const cell = 2 * (block & mask);
-        const low = pairs[cell] ?? NaN;
-        const high = pairs[cell + 1] ?? NaN;
-        if (low < min) min = low;
-        if (high > max) max = high;
-      }
-    } else {
-      for (let sample = from; sample < to; sample++) {
-        const value = this.at(sample);
-        if (value < min) min = value;
-        if (value > max) max = value;
-      }
+    if (!level) return this.scan(found, from, to);
+    const { pairs, mask } = level;
+    let { min, max } = found;
+    for (let block = from; block < to; block++) {
+      const cell = 2 * (block & mask);
+      const low = pairs[cell] ?? NaN;
+      const high = pairs[cell + 1] ?? NaN;
+      if (low < min) min = low;
+      if (high > max) max = high;
     }
     found.min = min;
     found.max = max;

@@ -73,7 +73,7 @@ export class Raster {
   }
 
   private paint(column: number, top: number, bottom: number): void {
-    const { width, thickness, dash, pixels } = this;
+    const { width, thickness, dash } = this;
     if (!(column >= 0 && column < width)) return;
     // A slanting line then has as much ink for its length as a level one.
     const rise = bottom - top;
@@ -81,15 +81,31 @@ export class Raster {
     const from = Math.max(0, top - margin);
     const to = Math.min(this.height, bottom + margin);
     if (!(from < to)) return;
-    const solid = this.ink | (255 << 24);
     const columnsEnd = Math.min(width, column + thickness);
+    if (thickness === 1 && !dash) return this.paintPlain(column, from, to);
     for (let row = from | 0; row < to; row++) {
       let cover = Math.min(row + 1, to) - Math.max(row, from);
       if (dash && this.isBetweenDashes(dash, cover)) cover *= BETWEEN_DASHES;
-      for (let at = row * width + column; at < row * width + columnsEnd; at++) {
-        pixels[at] = cover === 1 ? solid : over(this.ink, (255 * cover) | 0, pixels[at] ?? 0);
-      }
+      for (let at = row * width + column; at < row * width + columnsEnd; at++) this.blend(at, cover);
     }
+  }
+
+  /** Only the run's two ends are covered in part. */
+  private paintPlain(column: number, from: number, to: number): void {
+    const { width, pixels } = this;
+    const first = from | 0;
+    const last = to | 0;
+    let at = first * width + column;
+    if (first === last) return this.blend(at, to - from);
+    this.blend(at, first + 1 - from);
+    const end = last * width + column;
+    const solid = this.ink | (255 << 24);
+    for (at += width; at < end; at += width) pixels[at] = solid;
+    if (to > last) this.blend(end, to - last);
+  }
+
+  private blend(at: number, cover: number): void {
+    this.pixels[at] = over(this.ink, (255 * cover) | 0, this.pixels[at] ?? 0);
   }
 
   /** Also moves on along the line. */
@@ -102,7 +118,7 @@ export class Raster {
 
 /** Ink of an alpha from 0 to 255, laid over a pixel. */
 function over(ink: number, alpha: number, pixel: number): number {
-  const showsThrough = (((pixel >>> 24) * (255 - alpha)) / 255) | 0;
+  const showsThrough = ((pixel >>> 24) * (256 - alpha)) >> 8;
   if (showsThrough === 0) return ink | (alpha << 24);
   const total = alpha + showsThrough;
   const share = ((256 * alpha) / total) | 0;

@@ -18,8 +18,9 @@ export function Readout({ label, value, unit, stale, large }: ReadoutProps) {
         aria-live="off"
         data-stale={stale || undefined}
         title={stale ? t('lamp.stale') : undefined}
+        style={{ width: `${value.length}ch` }}
       >
-        {value}
+        <span>{value}</span>
       </output>
       {unit && <span className="readout-unit">{unit}</span>}
     </span>

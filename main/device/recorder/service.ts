@@ -6,8 +6,8 @@ import { readCardValues } from '../config/read';
 import type { Context, Handlers, SessionId } from '../context';
 import { Recorder } from './recorder';
 
-/** The worker sets the pace, because a browser slows the timers of a page that is out of sight. */
-const BATCH_MS = 33;
+/** With the round trip, one batch a frame. The worker sets the pace, as a browser slows a hidden page's timers. */
+const BATCH_MS = 12;
 
 export function recorderService({ api, cards, events }: Context): Handlers<typeof recorderCommands> {
   const recorders = new Map<SessionId, Recorder>();
