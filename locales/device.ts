@@ -28,6 +28,7 @@ export const device = {
   'stop.slowRamp': ['Axis {axis} is stopping, but at its Dec that takes about {seconds} s. Emergency Stop skips the ramp.', '轴 {axis} 正在停止，但按当前减速度约需 {seconds} s。“急停”可跳过减速。', '軸 {axis} 正在停止，但依目前減速度約需 {seconds} s。「緊急停止」可略過減速。'],
   'stop.uncoupled': ['Axis {axis} went on with nothing leading it, so it was stopped directly. It no longer follows a master.', '轴 {axis} 在无主轴带动时仍在运动，已被直接停止，不再跟随主轴。', '軸 {axis} 在無主軸帶動時仍在運動，已被直接停止，不再跟隨主軸。'],
   'axis.busy': ['Axis {axis} is not at rest ({state}). Stop it or wait for it.', '轴 {axis} 未静止（{state}），请先停止或等待。', '軸 {axis} 尚未靜止（{state}），請先停止或等待。'],
+  'axis.hasDenominator': ['Axis {axis} has a PPU Denominator of {denominator}, and Motion Utility cannot check the distances of such an axis. Set it to 1 in Axis Setup.', '轴 {axis} 的 PPU 分母为 {denominator}，Motion Utility 无法检查此类轴的移动距离。请在轴设置中将其设为 1。', '軸 {axis} 的 PPU 分母為 {denominator}，Motion Utility 無法檢查這類軸的移動距離。請在軸設定中將其設為 1。'],
   'axis.inError': ['Axis {axis} is in an error stop; press Reset Error first. {cause}', '轴 {axis} 处于错误停止状态，请先复位错误。{cause}', '軸 {axis} 處於錯誤停止狀態，請先重置錯誤。{cause}'],
   'axis.emergencyActive': ['Axis {axis} cannot move: the emergency stop input (EMG) is active. Release it, then reset the error.', '轴 {axis} 无法运动：急停输入 (EMG) 有效。请解除急停后复位错误。', '軸 {axis} 無法運動：緊急停止輸入 (EMG) 作動中。請解除後重置錯誤。'],
   'axis.alarmActive': ['Axis {axis} cannot move: its drive signals an alarm (ALM). Clear it at the drive, or check Alarm Logic.', '轴 {axis} 无法运动：驱动器报警 (ALM)。请在驱动器上清除报警，或检查报警逻辑。', '軸 {axis} 無法運動：驅動器發出警報 (ALM)。請在驅動器上清除警報，或檢查警報邏輯。'],

@@ -18,7 +18,6 @@ export const host = {
   'settingsFile.invalidFields': ['The settings file {file} has invalid values for {fields}. Their defaults apply.', '设置文件 {file} 中 {fields} 的值无效，这些项现使用默认值。', '設定檔 {file} 中 {fields} 的值無效，這些項目改用預設值。'],
   'settingsFile.newer': ['The settings file {file} belongs to a later version of Motion Utility. It is left as it is, so changes will not be saved.', '设置文件 {file} 属于更新版本的 Motion Utility。该文件保持不变，因此更改不会被保存。', '設定檔 {file} 屬於較新版本的 Motion Utility。該檔案維持不變，因此變更不會被儲存。'],
 
-  'axis.hasDenominator': ['Axis {axis} has a PPU Denominator of {denominator}, and Motion Utility cannot check the distances of such an axis. Set it to 1 in Axis Setup.', '轴 {axis} 的 PPU 分母为 {denominator}，Motion Utility 无法检查此类轴的移动距离。请在轴设置中将其设为 1。', '軸 {axis} 的 PPU 分母為 {denominator}，Motion Utility 無法檢查這類軸的移動距離。請在軸設定中將其設為 1。'],
   'host.badArguments': ['The command {name} was refused: {cause}', '命令 {name} 被拒绝：{cause}', '命令 {name} 遭拒絕：{cause}'],
   'unsaved.title': ['Unsaved Work', '有未保存的内容', '有未儲存的內容'],
   'closing.question': ['{work} Close and lose it?', '{work} 仍要关闭并放弃吗？', '{work} 仍要關閉並放棄嗎？'],

@@ -45,3 +45,10 @@ test('a denominator of 1 changes nothing', async () => {
   await rig.untilAtRest(1);
   expect(rig.positions()).toEqual([0, 100]);
 });
+
+test('positions are shown by PPU over its denominator', async () => {
+  const rig = await openWithDenominator(4);
+  await rig.advance(2000);
+  const [card] = (await rig.run('status.next', { since: 0 })).cards;
+  expect(card.settings.map(({ ppu }) => ppu)).toEqual([1, 0.25, 1, 1]);
+});

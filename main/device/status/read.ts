@@ -85,5 +85,6 @@ export function readAxisSettings(api: Api, axis: Handle): AxisSettings {
   for (const [property, bits] of SWITCHED_BY) {
     if (api.tryGet(axis, property) === 0) disabledIo |= bits;
   }
-  return { ...readSpeeds(api, axis), ppu: api.get(axis, 'CFG_AxPPU'), disabledIo };
+  const ppu = api.get(axis, 'CFG_AxPPU') / (api.tryGet(axis, 'CFG_AxPPUDenominator') || 1);
+  return { ...readSpeeds(api, axis), ppu, disabledIo };
 }
