@@ -63,6 +63,22 @@ test('a page that hangs loses its jog', async ({ page }) => {
   await expect(axisState(page)).toHaveText('Ready');
 });
 
+test('a key let go while the page hangs ends the jog before its heartbeat is missed', async ({ page, utility }) => {
+  await button(page, 'Jog +').focus();
+  await page.keyboard.down('Control');
+  await page.keyboard.down('ArrowRight');
+  await expect(axisState(page)).toHaveText('P to P');
+  await utility.electron.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    webContents.once('console-message', () => webContents.sendInputEvent({ type: 'keyUp', keyCode: 'Right' }));
+    await webContents.executeJavaScript(
+      "console.info('hanging'); for (const end = Date.now() + 1000; Date.now() < end; );",
+    );
+  });
+  await expect(axisState(page)).toHaveText('Ready');
+  expect((await utility.request('status.next', { since: 0 })).notices).toEqual([]);
+});
+
 test('key repeat starts no second step, and typing in a field moves nothing', async ({ page }) => {
   await radio(page, 'Step').check();
   await field(page, 'Step size').fill('3');

@@ -39,8 +39,9 @@ export function hostPages(window: BrowserWindow, host: Host, giveUp: (problem: P
   const releaseJog = () => void current?.request('jog.release', {});
   window.on('blur', releaseJog).on('minimize', releaseJog).on('hide', releaseJog);
 
-  // The page hears Esc too, but not while it is busy or hangs. It is the one that reports a refusal.
+  // The page hears these keys too, but not while it is busy or hangs. It is the one that reports a refusal.
   contents.on('before-input-event', (_event, { type, key, code, isAutoRepeat }) => {
+    if (type === 'keyUp') releaseJog();
     const isEscape = key === 'Escape' || code === 'Escape';
     if (isEscape && type === 'keyDown' && !isAutoRepeat) void current?.request('stop.all', { emergency: false });
   });
