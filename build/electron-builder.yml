@@ -14,7 +14,7 @@ extraMetadata:
 npmRebuild: false
 files:
   - out/{main,preload,renderer}/**
-  - build/icon.png
+  - build/window-icon.png
   - '!out/*/licenses.md'
   - '!out/main/cli.cjs'
   - '!node_modules/koffi/{doc,lib,vendor}'

@@ -3,11 +3,11 @@ import { hostCommands } from '#app/contract/host';
 import type { Link } from '#app/contract/link';
 import { nearestLanguage } from '#app/languages';
 import { message, type Message } from '#app/message';
-import { translate } from '#locales/translate';
 import { ignoreSuspendKey, keepAwake } from './keep-awake';
 import { Supervisor } from '../device/supervisor';
 import { answering } from './answer';
 import { BUILT } from './built';
+import { inWords } from './in-words';
 import { SettingsStore } from './settings-store';
 import { VERSION } from './version';
 
@@ -88,10 +88,10 @@ export class Host {
   }
 
   async shutdown(): Promise<void> {
-    if (this.downloading) this.tellEveryone(message('firmware.endsAfter', { card: this.downloadingNames }));
+    if (this.downloading) void this.tellEveryone(message('firmware.endsAfter', { card: this.downloadingNames }));
     const [closed] = await Promise.all([this.supervisor.shutdown(), this.settings.flush()]);
     if (closed) return;
-    this.tellEveryone(message('worker.stuck'));
+    await this.tellEveryone(message('worker.stuck'));
     // Even `process.exit` would wait for the thread that is in the driver.
     process.kill(process.pid, 'SIGKILL');
   }
@@ -103,15 +103,15 @@ export class Host {
   private guardDownloads(blockSleep: SleepBlocker): void {
     for (const release of this.releases.splice(0)) release();
     if (!this.downloading) return;
-    const onFailure = () => this.tellEveryone(message('firmware.maySleep'));
+    const onFailure = () => void this.tellEveryone(message('firmware.maySleep'));
     this.releases.push(blockSleep(this.supervisor.downloading, onFailure), ignoreSuspendKey());
   }
 
   /** Whoever sent a signal may be looking at the terminal, not at a page. */
-  private tellEveryone(text: Message): void {
+  private async tellEveryone(text: Message): Promise<void> {
     const language =
       this.settings.current.language ?? nearestLanguage(new Intl.DateTimeFormat().resolvedOptions().locale);
-    console.error(translate(language, text));
     this.supervisor.announce(text);
+    console.error(await inWords(language, text));
   }
 }

@@ -16,7 +16,6 @@ const CONTENT_SECURITY_POLICY = [
 /** On every response, in the window and under `serve`. */
 export const PAGE_HEADERS = {
   'content-security-policy': CONTENT_SECURITY_POLICY,
-  'cross-origin-opener-policy': 'same-origin',
   'cross-origin-resource-policy': 'same-origin',
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
@@ -38,7 +37,7 @@ const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
 interface PageResponse {
   status: number;
   headers: Record<string, string>;
-  body?: Uint8Array<ArrayBuffer>;
+  body?: Buffer;
 }
 
 /** Answers a request for a file of the built page. */

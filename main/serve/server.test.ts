@@ -49,6 +49,7 @@ describe('the page server', () => {
     expect([status, body]).toEqual([200, 'the page']);
     expect(headers['content-security-policy']).toMatch(/^default-src 'none';.*frame-ancestors 'none'/);
     expect(headers['content-security-policy']).not.toContain('unsafe');
+    expect(headers['cross-origin-opener-policy']).toBe('same-origin');
     expect([headers['referrer-policy'], headers['set-cookie']]).toEqual(['no-referrer', undefined]);
     expect((await fetchPath(url.pathname, { host: `localhost:${url.port}` })).status).toBe(200);
   });

@@ -15,6 +15,9 @@ import { Gate, LOOPBACK } from './gate';
 /** Room for a firmware image in base64. */
 const MAX_PACKET_BYTES = 128 * 2 ** 20;
 
+/** The window has no opener to cut off, and there this would cost a second page process at each start. */
+const NO_OPENER = { 'cross-origin-opener-policy': 'same-origin' };
+
 interface ServerOptions {
   /** 0 takes any free port. */
   port: number;
@@ -47,7 +50,7 @@ export async function startServer({ port, pageFolder, connect }: ServerOptions):
       return;
     }
     void pageResponse(pageFolder, path).then(({ status, headers, body }) =>
-      response.writeHead(status, headers).end(body),
+      response.writeHead(status, { ...headers, ...NO_OPENER }).end(body),
     );
   });
 

@@ -26,9 +26,11 @@ export function registerPageScheme(): void {
 
 export function confineSession(): void {
   const { defaultSession } = session;
-  defaultSession.protocol.handle(SCHEME, async ({ url }) => {
-    const { body, ...head } = await pageResponse(BUILT.pageFolder, new URL(url).pathname);
-    return new Response(body, head);
+  // oxlint-disable-next-line typescript/no-deprecated -- its successor first loads Node's whole fetch library
+  defaultSession.protocol.registerBufferProtocol(SCHEME, ({ url }, respond) => {
+    void pageResponse(BUILT.pageFolder, new URL(url).pathname).then(({ status, headers, body }) =>
+      respond({ statusCode: status, headers, data: body ?? Buffer.alloc(0) }),
+    );
   });
   const isAllowed = (permission: string) => permission === 'clipboard-sanitized-write';
   defaultSession.setPermissionRequestHandler((_contents, permission, decide) => decide(isAllowed(permission)));

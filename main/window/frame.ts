@@ -20,7 +20,8 @@ export function createFrame(settings: SettingsStore): Frame {
   const dark = theme === 'system' ? nativeTheme.shouldUseDarkColors : theme === 'dark';
   const window = new BrowserWindow({
     title: 'Motion Utility',
-    icon: join(BUILT.packageFolder, 'build/icon.png'),
+    // The packages' large icon would hold the window up.
+    icon: join(BUILT.packageFolder, 'build/window-icon.png'),
     useContentSize: true,
     width: Math.min(Math.max(saved.width, MINIMUM.width), room.width),
     height: Math.min(Math.max(saved.height, MINIMUM.height), room.height),

@@ -3,11 +3,11 @@ import { parseArgs } from 'node:util';
 import { app, dialog, Menu, powerSaveBlocker, type WebContents } from 'electron';
 import { nearestLanguage } from '#app/languages';
 import { describeError, type Message } from '#app/message';
-import { translate } from '#locales/translate';
 import { parseDeviceNumber } from '../cli/device-number';
 import { dataFolder } from '../files/data-folder';
 import { resolveDriver } from '../host/driver-choice';
 import { Host, type HostOptions } from '../host/host';
+import { inWords } from '../host/in-words';
 import { onEndSignal } from '../host/signals';
 import { confinePage, confineSession, PAGE_URL, registerPageScheme } from './confinement';
 import { confirmClose } from './confirm-close';
@@ -51,12 +51,11 @@ function start(): void {
   /** Every way out leads through here, so that motion stops and a download finishes before the process ends. */
   function end(fault?: unknown): void {
     frame?.saveSize();
-    stopped ??= host.shutdown().finally(() => {
-      if (fault !== undefined) {
-        console.error(fault);
-        dialog.showErrorBox(app.name, translate(language(), describeError(fault)));
-      }
-      app.exit(fault === undefined ? 0 : 2);
+    stopped ??= host.shutdown().finally(async () => {
+      if (fault === undefined) return app.exit(0);
+      console.error(fault);
+      dialog.showErrorBox(app.name, await inWords(language(), describeError(fault)));
+      app.exit(2);
     });
   }
 

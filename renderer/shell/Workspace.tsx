@@ -1,3 +1,4 @@
+import { useDeferredValue } from 'react';
 import { PANELS } from '../panels/panels';
 import { useCard, useCardStatus } from '../state/card';
 import { selectDevice } from '../state/devices';
@@ -35,6 +36,9 @@ export function Workspace() {
   const wanted = useSettings((settings) => settings.panel);
   const panels = PANELS.filter((panel) => panel.isSupported?.(features) ?? true);
   const { id, Panel } = panels.find((panel) => panel.id === wanted) ?? PANELS[0];
+  // The axes' positions are painted first, and the tabs a moment later.
+  const isDue = useDeferredValue(true, false);
+  if (!isDue) return null;
   return (
     <>
       <CardTrouble />

@@ -4,7 +4,7 @@ import { median, spread, type Row } from '../outcome';
 import { withFolder } from '../runtime';
 import { withWindow, type BenchWindow } from '../window';
 
-const LAUNCHES = 11;
+const LAUNCHES = 21;
 
 const launchMs = async (window: BenchWindow): Promise<number> =>
   Number(BigInt(await window.main('shownAt')) - window.spawnedAt) / 1e6;
