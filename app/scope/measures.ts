@@ -6,7 +6,7 @@ type Read = (sample: number) => number;
 /** A command that stands still for this long has ended one move. */
 const PAUSE_MS = 100;
 
-export interface LagMeasures {
+interface LagMeasures {
   /** The largest in size, with its sign. */
   peak: number;
   rms: number;
@@ -31,7 +31,7 @@ export function measureLag(recording: Recording, lag: Read, span: Span): LagMeas
   return duration > 0 ? { peak, rms: Math.sqrt(squares / duration) } : undefined;
 }
 
-export interface MoveMeasures {
+interface MoveMeasures {
   /** With its sign. */
   distance: number;
   /** How far the feedback went past the target; 0 if it never did. */

@@ -5,7 +5,7 @@ export interface Span {
 }
 
 /** With no values in it, `min` is above `max`. */
-export interface Extremes {
+interface Extremes {
   min: number;
   max: number;
 }

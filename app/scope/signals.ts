@@ -8,7 +8,7 @@ export const MAX_PERIOD_MS = 1000;
 const LENGTHS = ['command', 'feedback', 'lag'] as const;
 const NAMED_AXIS_KINDS = [...LENGTHS, 'speed', 'state'] as const;
 // prettier-ignore
-export const MOTION_IO_KINDS = ['RDY', 'ALM', 'LMTP', 'LMTN', 'ORG', 'DIR', 'EMG', 'ERC', 'EZ', 'LTC', 'INP', 'SVON', 'SLMTP', 'SLMTN', 'CMP', 'CAMDO'] as const;
+const MOTION_IO_KINDS = ['RDY', 'ALM', 'LMTP', 'LMTN', 'ORG', 'DIR', 'EMG', 'ERC', 'EZ', 'LTC', 'INP', 'SVON', 'SLMTP', 'SLMTN', 'CMP', 'CAMDO'] as const;
 export const AXIS_OUTPUT_KINDS = ['OUT4', 'OUT5', 'OUT6', 'OUT7'] as const;
 export const AXIS_KINDS = [...NAMED_AXIS_KINDS, ...MOTION_IO_KINDS, ...AXIS_OUTPUT_KINDS] as const;
 export const CARD_KINDS = ['di', 'do', 'ai'] as const;

@@ -1,5 +1,5 @@
 import uPlot from 'uplot';
-import { formatNumber } from '#app/numbers';
+import { formatNumber, significant } from '#app/numbers';
 import { useSettings, useTheme } from '../state/settings';
 import { currentText } from '../state/text';
 import { DenseLayer, X_SCALE } from './curves';
@@ -206,7 +206,7 @@ export class Chart implements Steerable {
   private summarise(): void {
     this.pendingSummary = undefined;
     const { series, xLabel } = this.options;
-    const shown = (value: number) => formatNumber(Number(value.toPrecision(10)));
+    const shown = (value: number) => formatNumber(significant(value, 10));
     const describe = (name: string, range: Range | undefined) =>
       range
         ? currentText('chart.summary', { name, from: shown(range[0]), to: shown(range[1]) })

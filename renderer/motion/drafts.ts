@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { SpeedField } from '#app/card/speeds';
 import { nearlyEqual } from '#app/config/config';
 import type { CompareData } from '#app/contract/axis-signals';
-import { formatNumber } from '#app/numbers';
+import { formatNumber, significant } from '#app/numbers';
 import { axisKey, type AxisUnits } from '#app/units';
 import { useAxisUnits, useCard } from '../state/card';
 
@@ -51,7 +51,7 @@ const CHOSEN: Chosen = {
 /** The same short travels whatever the scale: 10,000 of a unit that is 1,000 pulses could wreck a machine. */
 function firstTyped({ name, pulsesPerShown }: AxisUnits): Typed {
   function shown(pulses: number): string {
-    const round = Number((pulses / pulsesPerShown).toPrecision(1));
+    const round = significant(pulses / pulsesPerShown, 1);
     // In the driver's units, a length between two pulses is refused.
     const isRefused = name === 'ppu' && !nearlyEqual(round * pulsesPerShown, Math.round(round * pulsesPerShown));
     return formatNumber(isRefused ? pulses / pulsesPerShown : round);

@@ -22,7 +22,7 @@ export function copyCells(
   return segments.map((segment) => `${line(segment)}\n`).join('');
 }
 
-export interface PasteTarget {
+interface PasteTarget {
   readonly row: number;
   /** A place in `pathColumns`. */
   readonly column: number;

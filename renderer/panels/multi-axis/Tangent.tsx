@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Interpolation } from '#app/card/constants';
 import { message } from '#app/message';
-import { formatNumber } from '#app/numbers';
+import { formatNumber, significant } from '#app/numbers';
 import { planeAxes } from '#app/path/group';
 import { sharpestTurn } from '#app/path/turns';
 import { axisNumbers, useAxisSettings, useCard } from '../../state/card';
@@ -126,9 +126,7 @@ function TangentDialog({ onClose }: { onClose: () => void }) {
       </div>
       <p className="hint">{t('group.tangent.help')}</p>
       {sharpest > 0 && sharpest < 180 && (
-        <p className="hint">
-          {t('group.tangent.sharpest', { degrees: formatNumber(Number(sharpest.toPrecision(3))) })}
-        </p>
+        <p className="hint">{t('group.tangent.sharpest', { degrees: formatNumber(significant(sharpest, 3)) })}</p>
       )}
     </Dialog>
   );

@@ -1,4 +1,5 @@
 import { message, type Message } from '#app/message';
+import { significant } from '#app/numbers';
 import type { GroupAxis } from '#app/path/group';
 import { axisKey, axisUnits, type AxisUnits } from '#app/units';
 import { useCard } from '../../state/card';
@@ -34,7 +35,7 @@ export function UnitsNote() {
   const inPulses = (ppu: number) => (ppu === 1 ? t('group.units.pulse') : t('group.units.ppu', { ppu }));
   const letters = new Map<string, string[]>();
   for (const [place, units] of shown.entries()) {
-    const scaled = isScaled(units) ? ` = ${Number(units.factor.toPrecision(6))} ${t(`unit.${units.name}`)}` : '';
+    const scaled = isScaled(units) ? ` = ${significant(units.factor, 6)} ${t(`unit.${units.name}`)}` : '';
     const worth = inPulses(units.ppu) + scaled;
     letters.set(worth, [...(letters.get(worth) ?? []), placeLetter(place)]);
   }

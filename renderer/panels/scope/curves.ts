@@ -1,4 +1,4 @@
-import { formatNumber } from '#app/numbers';
+import { formatNumber, significant } from '#app/numbers';
 import { derive } from '#app/scope/derive';
 import type { Recording } from '#app/scope/recording';
 import type { Series } from '#app/scope/series';
@@ -78,6 +78,6 @@ export const NO_VALUE = '–';
 /** A whole number keeps every digit. */
 export function showValue(value: number | undefined, digits = 7): string {
   if (value === undefined || !Number.isFinite(value)) return NO_VALUE;
-  const rounded = Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  const rounded = Math.abs(value) >= 10 ** digits ? Math.round(value) : significant(value, digits);
   return formatNumber(Number(rounded.toFixed(9)));
 }

@@ -1,6 +1,7 @@
 import { isAtRest } from '#app/card/status';
 import { message } from '#app/message';
 import { planMove, speedAt, type Profile } from '#app/motion/profile';
+import { significant } from '#app/numbers';
 import { showRate } from '#app/units';
 import { useDraft } from '../../motion/drafts';
 import { readLength } from '../../motion/moves';
@@ -63,7 +64,7 @@ export function PlannedMove({ axis }: { axis: number }) {
 
   const endless = plan.duration === Infinity;
   const seconds = endless ? plan.rampInTime : plan.duration;
-  const peak = Number(showRate(plan.peakSpeed, units).toPrecision(6));
+  const peak = significant(showRate(plan.peakSpeed, units), 6);
   return (
     <figure className={styles.plan}>
       <svg viewBox={`0 0 ${POINTS} 100`} preserveAspectRatio="none" role="img" aria-label={t('plan.curve')}>

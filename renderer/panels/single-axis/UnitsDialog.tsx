@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { message } from '#app/message';
-import { formatNumber, type NumberRange } from '#app/numbers';
+import { formatNumber, significant, type NumberRange } from '#app/numbers';
 import { axisKey, pulsesPerUnit, type AxisScale } from '#app/units';
 import { useCard } from '../../state/card';
 import { attempt } from '../../state/notices';
@@ -34,7 +34,7 @@ function firstTexts(saved: AxisScale | undefined): Texts {
 function convertLead(text: string, from: Length, to: Length): string {
   if (from === to) return text;
   const lead = unlessFaulty(() => readNumber(text, ''));
-  return lead === undefined ? text : formatNumber(Number(((lead * MM_IN[from]) / MM_IN[to]).toPrecision(12)));
+  return lead === undefined ? text : formatNumber(significant((lead * MM_IN[from]) / MM_IN[to], 12));
 }
 
 function readScale(unit: AxisScale['unit'], texts: Texts): AxisScale {
@@ -57,7 +57,7 @@ export function UnitsDialog(props: AxisDialogProps) {
   const texts = { ...typed, lead: convertLead(typed.lead, leadUnit, lengthUnit) };
   const pulses = unit === 'driver' ? undefined : unlessFaulty(() => pulsesPerUnit(readScale(unit, texts)));
   const unitName = unit === 'driver' ? undefined : t(`unit.${unit}`);
-  const short = (value: number) => Number(value.toPrecision(8));
+  const short = (value: number) => significant(value, 8);
 
   function type(field: keyof Texts, text: string): void {
     setTyped({ ...typed, [field]: text });

@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { formatNumber } from '#app/numbers';
+import { formatNumber, significant } from '#app/numbers';
 import type { Preview } from '#app/path/preview';
 import { showPosition } from '#app/units';
 import { SaveImageButton } from '../../../charts/SaveImageButton';
@@ -21,7 +21,7 @@ function Figures({ preview: { duration, extents, violations } }: { preview: Prev
   const t = useText();
   const { axes } = useGroup().setup;
   const shown = useShownUnits(axes);
-  const short = (value: number) => formatNumber(Number(value.toPrecision(10)));
+  const short = (value: number) => formatNumber(significant(value, 10));
   return (
     <div className={styles.figures}>
       <span>
