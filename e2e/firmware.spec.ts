@@ -137,9 +137,12 @@ test('Esc, closing and a second process are held off, and sleep is blocked', asy
 test('quitting waits for the download', async ({ launch, shim, pick, cli }) => {
   const utility = await launch({ args: shim.args });
   await startWriting(utility, shim, pick);
-  if (process.platform !== 'win32') utility.electron.process().kill('SIGTERM');
-  await utility.electron.evaluate(({ app }) => app.quit());
+  const quit = () => utility.electron.evaluate(({ app }) => app.quit());
+  if (process.platform === 'win32') await quit();
+  else utility.electron.process().kill('SIGTERM');
   await expect(messages(utility.page)).toContainText('will end when that has finished');
+  // Only now: the debugger loses the answer to a call that cuts into the signal's handling.
+  await quit();
   await shim.advance(WRITE_MS);
   expect(await utility.exited).toBe(0);
   await cli([...shim.args, '--device=0x27000000', 'firmware', 'info']).prints(/DSP +1\.0\.0\.4/);
