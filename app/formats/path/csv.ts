@@ -63,30 +63,7 @@ function readRow({ line, cells, decimalMark }: TableRow<string>, axes: number): 
   return segmentOf(values.slice(0, values.length - FILE_AXES.max + axes));
 }
 
-const OWN_NUMBER = String.raw`,-?\d{1,21}(?:\.\d+)?(?:e[+-]\d\d?)?`;
-
-/** A file just as we write it leaves nothing to detect, which is most of the work on a long one. */
-function readOwnFormat(text: string): PathFile | undefined {
-  const [header = '', ...lines] = text.trimEnd().split('\n', MAX_SEGMENTS + 2);
-  const axes = ALL_AXES.map((axis) => axis + 1).find((count) => pathColumns(count).join() === header) ?? 0;
-  if (axes < FILE_AXES.min || lines.length === 0 || lines.length > MAX_SEGMENTS) return undefined;
-  const pattern = new RegExp(String.raw`^\w+,[\w ]+(?:${OWN_NUMBER}){${pathColumns(axes).length - 2}}$`);
-  const segments: PathSegment[] = [];
-  for (const line of lines) {
-    if (!pattern.test(line)) return undefined;
-    const cells = line.split(',');
-    const [cmd, mode] = [commandIn(cells[0]), modeIn(cells[1])];
-    if (!cmd || mode === undefined || (PATH_COMMANDS[cmd]?.axes ?? 0) > axes) return undefined;
-    segments.push(segmentOf(cells.map((cell, at) => (at === 0 ? cmd : at === 1 ? mode : Number(cell) + 0))));
-  }
-  return { segments, axes, notes: [] };
-}
-
 export function readPathText(text: string): PathFile {
-  return readOwnFormat(text) ?? readAnyTable(text);
-}
-
-function readAnyTable(text: string): PathFile {
   const { columns, otherHeadings, rows } = readTable(text, SHAPE);
   const stray = otherHeadings.find((heading) => POINT_HEADING.test(heading));
   if (stray) throw new Problem('pathFile.strayColumn', { text: excerpt(stray) });
