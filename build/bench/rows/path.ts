@@ -24,7 +24,7 @@ function spiral(rows: number): string {
   return asFromSpreadsheet(lines);
 }
 
-/** With an index and semicolons. A file that the utility wrote is quicker to read. */
+/** With an index and semicolons, which the reader has to find out. */
 function asFromSpreadsheet(lines: readonly string[]): string {
   return lines.map((line, row) => `${row || 'No'};${line.replaceAll(',', ';')}\r\n`).join('');
 }
