@@ -15,9 +15,8 @@ export function rangeOf(values: ArrayLike<number>): Range | undefined {
   let high = -Infinity;
   for (let index = 0; index < values.length; index++) {
     const value = values[index] ?? NaN;
-    if (!Number.isFinite(value)) continue;
-    if (value < low) low = value;
-    if (value > high) high = value;
+    if (value < low && value > -Infinity) low = value;
+    if (value > high && value < Infinity) high = value;
   }
   return low <= high ? [low, high] : undefined;
 }

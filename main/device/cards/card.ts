@@ -35,6 +35,10 @@ export interface Axis {
   coupling?: Coupling;
   /** Set while a stop waits for this axis to follow its leader to rest. */
   follower?: { emergency: boolean; leaderRestedAt?: number; restPosition?: number };
+  /** A stop that the card refused, and when to give it again. */
+  owedStop?: { emergency: boolean; dueAt: number };
+  /** The `status.fault` that its group has been told of. */
+  notedFault?: number;
 }
 
 /** Work during which nothing else of ours may reach the card, not even a stop. */

@@ -3,7 +3,7 @@ import { throwIfFault } from '#app/message';
 import type { Api } from '../api';
 import { resetTogether } from '../axis/counters';
 import { setServos } from '../axis/servo';
-import type { Axis, Card } from '../cards/card';
+import type { Card } from '../cards/card';
 import type { Context, Handlers } from '../context';
 import { stopAxis } from '../stop/stops';
 import { addMember, findGroup, groupsOf, removeMember, requireGroup, requireGroupAtRest } from './groups';
@@ -34,7 +34,6 @@ function describe(api: Api, group: NumberedGroup): GroupReport {
 
 export function groupService({ api, cards, events }: Context): Handlers<typeof groupCommands> {
   const lastErrors = new WeakMap<Card, AxisError[]>();
-  const knownFaults = new WeakMap<Axis, number>();
   const groupAt = ({ device, group }: Target) => requireGroup(cards.get(device), group);
 
   const groupToStop = ({ device, group }: Target) => findGroup(cards.toStop(device), group);
@@ -42,8 +41,8 @@ export function groupService({ api, cards, events }: Context): Handlers<typeof g
   events.on('poll', (card) => {
     for (const axis of card.axes) {
       const code = axis.status.fault;
-      if (code === (knownFaults.get(axis) ?? 0)) continue;
-      knownFaults.set(axis, code);
+      if (code === (axis.notedFault ?? 0)) continue;
+      axis.notedFault = code;
       if (code === 0) continue;
       const others = (lastErrors.get(card) ?? []).filter((error) => error.axis !== axis.index);
       lastErrors.set(card, [{ axis: axis.index, code }, ...others]);

@@ -5,20 +5,18 @@ import { now } from '../clock';
 
 const RETRY_MS = 100;
 
-const owed = new WeakMap<Axis, { emergency: boolean; dueAt: number }>();
-
 export function oweStop(axis: Axis, emergency: boolean): void {
-  owed.set(axis, { emergency: emergency || owed.get(axis)?.emergency === true, dueAt: now() + RETRY_MS });
+  axis.owedStop = { emergency: emergency || axis.owedStop?.emergency === true, dueAt: now() + RETRY_MS };
 }
 
 export function forgetOwedStop(axis: Axis): void {
-  owed.delete(axis);
+  axis.owedStop = undefined;
 }
 
 /** Gives the axis's owed stop once, when it is time to try it again. */
 export function takeDueStop(axis: Axis): { emergency: boolean } | undefined {
-  const stop = owed.get(axis);
+  const stop = axis.owedStop;
   if (!stop || now() < stop.dueAt) return undefined;
-  owed.delete(axis);
+  axis.owedStop = undefined;
   return stop;
 }

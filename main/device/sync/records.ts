@@ -12,8 +12,8 @@ interface Records {
 const records = new WeakMap<Card, Records>();
 
 export function recordsOf(card: Card): Records {
-  const known: Records = records.get(card) ?? { tables: [], links: new Map(), rampingGantries: new Map() };
-  records.set(card, known);
+  let known = records.get(card);
+  if (!known) records.set(card, (known = { tables: [], links: new Map(), rampingGantries: new Map() }));
   return known;
 }
 
