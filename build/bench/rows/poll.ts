@@ -32,9 +32,11 @@ export const poll: Row = {
     );
     const ours = rounds.map((round) => round.ours);
     const bare = rounds.map((round) => round.bare);
+    // Round by round, since a machine's speed drifts.
+    const ratio = median(rounds.map((round) => round.ours / round.bare));
     return {
       figures: { 'The poller': spread(ours, 'µs'), 'Bare koffi loop': spread(bare, 'µs') },
-      targets: [{ what: 'ratio', value: median(ours) / median(bare), unit: 'x', must: 'at most', limit: 1.5 }],
+      targets: [{ what: 'ratio', value: ratio, unit: 'x', must: 'at most', limit: 1.5 }],
     };
   },
 };
