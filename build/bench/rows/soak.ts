@@ -1,11 +1,12 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { MEMORY_LIMITS } from '../../../main/device/field-kit/log/log';
 import { mean, shown, type Row } from '../outcome';
 import { ALL_AXES, startRecorder } from '../scenes';
 import { memoryOf } from '../usage';
 import { withWindow, type BenchWindow } from '../window';
 
 const MINUTES = 10;
-/** The slowest buffer to fill is the page's 30,000 status rows: a little over five minutes of motion. */
+/** After the log, the slowest buffer to fill is the page's 30,000 status rows: a little over five minutes of motion. */
 const WARM_UP_LAPS = 6;
 /** The longest recording would take 17 minutes to fill, and a leak would show less beside it. */
 const RECORDED_SAMPLES = 100_000;
@@ -33,6 +34,8 @@ export const soak: Row = {
     const laps: number[] = [];
     await withWindow('app', async (window) => {
       await window.page('keepMoving', ALL_AXES);
+      // Left to the motion's own commands, it would go on growing all through the measurement.
+      await window.page('fillLog', 0, MEMORY_LIMITS.entries);
       await startRecorder(window, RECORDED_SAMPLES);
       // One more, so that the first lap's middle and the last one's are the whole time apart.
       while (laps.length < WARM_UP_LAPS + LAPS + 1) laps.push(await lap(window, (soakMinutes * 60_000) / LAPS));

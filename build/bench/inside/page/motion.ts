@@ -33,6 +33,11 @@ export async function keepMoving(axes: number[]): Promise<void> {
   }, CHANGE_PERIOD_MS);
 }
 
+/** Each command leaves at least one entry in the log. The axis must be moving. */
+export async function fillLog(axis: number, entries: number): Promise<void> {
+  for (let count = 0; count < entries; count++) await send('axis.changeSpeed', { device, axis, speed: 5000 });
+}
+
 export async function requireMoving(axes: number[]): Promise<void> {
   const [card] = (await send('status.next', { since: 0 })).cards;
   const resting = axes.filter((axis) => card?.axes[axis]?.state !== AxisState.ContiMotion);

@@ -5,7 +5,7 @@ import { timeStamp } from '../../../files/time-stamp';
 import { idOf, type EntryOf, type LogEntry, type LoggedArgs, type NewEntry } from './entry';
 import { LogFiles } from './files';
 
-const MEMORY_LIMITS = { entries: 20_000, pathRows: 50_000 };
+export const MEMORY_LIMITS = { entries: 20_000, pathRows: 50_000 };
 const ROWS_PER_ENTRY = 1000;
 /** Trimming copies the list, so it waits for this many entries too many. */
 const SLACK = 0.05;
