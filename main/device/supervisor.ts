@@ -22,6 +22,8 @@ const MOST_DEATHS = 5;
 const DEATH_WINDOW_MS = 30_000;
 /** Well over what the longest ramp and a recovery are given. Time spent writing firmware does not count. */
 const CLOSING_PATIENCE_S = 15;
+/** Left to itself, this part of the heap goes on doubling for as long as axes move. */
+const YOUNG_HEAP_MB = 6;
 
 /** Runs the device worker, and replaces it if it dies. */
 export class Supervisor {
@@ -123,7 +125,7 @@ export class Supervisor {
   private spawn(): Worker {
     const { workerFile, ...options } = this.options;
     const workerData: WorkerData = { ...options, inherited: this.custody };
-    const worker = new Worker(workerFile, { workerData });
+    const worker = new Worker(workerFile, { workerData, resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
     worker.on('message', (news: FromWorker) => {
       if (news.type === 'custody') this.takeCustody(news.custody);
       else {
