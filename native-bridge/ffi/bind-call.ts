@@ -59,8 +59,18 @@ function isPoll({ params: [handle, output, ...rest] }: Call): boolean {
   return handle?.[0] === 'HAND' && output?.length === 3 && rest.length === 0;
 }
 
+/** The poll gives the same array each time. Asking arrays of several types for their length is slow. */
+function bindPoll(native: Native): Bound {
+  let known: Memory | undefined;
+  return (handle: bigint, output: Memory) => {
+    if (output !== known && output.length === 0) return native(handle, null);
+    known = output;
+    return native(handle, output);
+  };
+}
+
 function bindQuick(native: Native, call: Call): Bound {
-  if (isPoll(call)) return (handle: bigint, output: Memory) => native(handle, output.length > 0 ? output : null);
+  if (isPoll(call)) return bindPoll(native);
   if (!call.params.some(isPointer)) return native;
   const prepare = pointerPreparer(call.params);
   const refusal = call.returns ? 0 : Code.InvalidInputParam;

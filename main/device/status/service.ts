@@ -29,15 +29,15 @@ export function statusService({ cards, events }: Context): Handlers<typeof statu
   let notices: { at: number; text: Message }[] = [];
   let changedAt = now();
 
-  function changed(): void {
-    changedAt = now();
-    for (const wake of waiting) wake();
+  function changed(at = now()): void {
+    changedAt = at;
+    if (waiting.size > 0) for (const wake of waiting) wake();
   }
 
   events.on('poll', (card) => {
     let trail = trails.get(card);
     if (!trail) trails.set(card, (trail = new Trail(card)));
-    if (trail.takeReading()) changed();
+    if (trail.takeReading()) changed(card.readAt);
   });
   events.on('notice', (text) => {
     notices = [...notices, { at: now(), text }].slice(-KEPT_NOTICES);
@@ -46,7 +46,7 @@ export function statusService({ cards, events }: Context): Handlers<typeof statu
   events.on('command', ({ name, kind }) => {
     if (kind === 'write' || name === 'card.open') changed();
   });
-  events.on('sessionEnd', changed);
+  events.on('sessionEnd', () => changed());
 
   function nextChange(): Promise<void> {
     return new Promise((resolve) => {
