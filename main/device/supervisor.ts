@@ -22,7 +22,7 @@ const MOST_DEATHS = 5;
 const DEATH_WINDOW_MS = 30_000;
 /** Well over what the longest ramp and a recovery are given. Time spent writing firmware does not count. */
 const CLOSING_PATIENCE_S = 15;
-/** Left to itself, this part of the heap goes on doubling for as long as axes move. */
+/** V8 would otherwise be free to grow this part of the heap to several times the size. */
 const YOUNG_HEAP_MB = 6;
 
 /** Runs the device worker, and replaces it if it dies. */
